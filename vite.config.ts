@@ -1,0 +1,103 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './test/support/chromium.js';
+
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+/** Tests and stories import the package by name, as users do. */
+const alias = {
+  'react-ordered-slots/core': source('core.ts'),
+  'react-ordered-slots/devtools': source('devtools/index.ts'),
+  'react-ordered-slots/testing': source('testing/index.ts'),
+  'react-ordered-slots': source('index.ts'),
+};
+
+/** Tells Node and TypeScript that the `.js` and `.d.ts` files in `dist/cjs` are CommonJS. */
+const markCommonJs: Plugin = {
+  name: 'mark-commonjs',
+  generateBundle({ format }) {
+    if (format !== 'cjs') return;
+    const manifest = JSON.stringify({ type: 'commonjs', sideEffects: false });
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: manifest });
+  },
+};
+
+// One output file per source file keeps each 'use client' where it is, and tree-shakes best.
+const perModule = {
+  preserveModules: true,
+  preserveModulesRoot: 'src',
+  entryFileNames: '[name].js',
+};
+
+export default defineConfig(({ mode }) => ({
+  resolve: { alias },
+  // Only `npm run build` makes the library. Storybook reads this file too.
+  build:
+    mode === 'library'
+      ? {
+          target: 'es2022',
+          minify: false,
+          lib: { entry: Object.values(alias) },
+          rolldownOptions: {
+            external: [/^react(-dom)?($|\/)/, 'sorted-btree'],
+            plugins: [markCommonJs],
+            // The directives do survive, one file per module, and the package tests check that.
+            onLog(level, log, handle) {
+              if (log.code !== 'MODULE_LEVEL_DIRECTIVE') handle(level, log);
+            },
+            output: [
+              { ...perModule, format: 'es', dir: 'dist/esm' },
+              { ...perModule, format: 'cjs', dir: 'dist/cjs' },
+            ],
+          },
+        }
+      : {},
+  oxc: mode === 'library' ? { jsx: { development: false } } : {},
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/e2e/**'],
+          environment: 'jsdom',
+          setupFiles: ['test/support/setup.ts'],
+          testTimeout: 60_000,
+          typecheck: {
+            enabled: true,
+            tsconfig: 'test/tsconfig.json',
+            include: ['test/**/*.test-d.tsx'],
+          },
+        },
+      },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/*.test.ts'],
+          globalSetup: ['test/e2e/support/pack.ts'],
+          fileParallelism: false,
+          testTimeout: 300_000,
+          hookTimeout: 600_000,
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: {
+          name: 'stories',
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions: launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+}));
