@@ -1,0 +1,25 @@
+import { absorb, hashString, seed, toBits } from './mixing.js';
+import type { EqualityComparer } from './types.js';
+
+const objectHashes = /* @__PURE__ */ new WeakMap<object, number>();
+let objectsSeen = 0;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isIdentical(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+export function hashIdentity(value: unknown): number {
+  if (typeof value === 'string') return hashString(value);
+  if (typeof value === 'number') return toBits(value) ^ seed;
+  if (!isObject(value) && typeof value !== 'function') return ~hashString(String(value));
+  let hash = objectHashes.get(value);
+  if (hash === undefined) objectHashes.set(value, (hash = absorb(seed, objectsSeen++)));
+  return hash;
+}
+
+/** Equal as `Map` keys are: the same object or the same primitive. NaN equals NaN, -0 equals 0. */
+export const identity: EqualityComparer<unknown> = { equals: isIdentical, hash: hashIdentity };

@@ -1,0 +1,37 @@
+function scaleOf(value: unknown): string {
+  if (value instanceof Date) return isNaN(+value) ? 'invalid Date' : 'Date';
+  if (value == null || value !== value) return String(value);
+  return typeof value === 'bigint' ? 'number' : typeof value;
+}
+
+/**
+ * Ascending order for numbers and bigints, strings (by UTF-16 code unit), booleans, Dates, and
+ * arrays of those, item by item. Throws on NaN, `null`, other objects and mixed types, which have
+ * no order that could be trusted.
+ */
+export function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a === b) return 0;
+  }
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  return compareOthers(a, b);
+}
+
+function compareOthers(a: unknown, b: unknown): number {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let index = 0; index < a.length && index < b.length; index++) {
+      const order = naturalOrder(a[index], b[index]);
+      if (order) return order;
+    }
+    return a.length - b.length;
+  }
+  const scale = scaleOf(a);
+  if (scale !== scaleOf(b) || !['number', 'boolean', 'Date'].includes(scale)) {
+    throw new TypeError(
+      `naturalOrder cannot compare ${scale} with ${scaleOf(b)}. Use compareBy or nullsLast.`,
+    );
+  }
+  return a! < b! ? -1 : a! > b! ? 1 : 0;
+}

@@ -1,0 +1,48 @@
+import { hashIdentity } from '../identity.js';
+import { absorb, hashString, seed, toBits } from '../mixing.js';
+import { kindOf, type Fields, type ValueObject } from './kind-of.js';
+
+/** Hashes one level of an object, and asks `hashChild` for each value inside it. */
+export function hashLevel(
+  object: object,
+  hashChild: (child: unknown, depth: number) => number,
+  depth: number,
+): number {
+  const fields = object as Fields;
+  let hash = seed;
+  // Unordered parts are summed, so that their order does not matter.
+  switch (kindOf(object)) {
+    case 'Object':
+      for (const key of Object.keys(object)) {
+        hash = (hash + absorb(hashString(key), hashChild(fields[key], depth))) | 0;
+      }
+      return ~hash;
+    case 'Array':
+    case 'TypedArray':
+      for (let index = 0; index < (object as unknown[]).length; index++) {
+        hash = absorb(hash, hashChild((object as unknown[])[index], depth));
+      }
+      return hash;
+    case 'Map':
+    case 'Set':
+      (object as Map<unknown, unknown>).forEach((value, key) => {
+        const keyHash = hashChild(key, depth);
+        hash = (hash + absorb(~keyHash, value === key ? keyHash : hashChild(value, depth))) | 0;
+      });
+      return hash;
+    case 'Element':
+      return absorb(
+        absorb(hashIdentity(fields.type), hashIdentity(fields.key)),
+        hashChild(fields.props, depth),
+      );
+    case 'Date':
+      return toBits(+object);
+    case 'RegExp':
+    case 'URL':
+      return hashString(String(object));
+    case 'Value':
+      return toBits((object as ValueObject).hashCode());
+    default:
+      return hashIdentity(object);
+  }
+}

@@ -1,0 +1,29 @@
+/** An object that decides its own equality. */
+export interface ValueObject {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+export type Fields = Record<PropertyKey, unknown>;
+
+/**
+ * How to read an object's content: `'Value'`, `'Element'`, `'TypedArray'`, or the name of its
+ * built-in class. Any other answer, such as `''`, means that only its identity counts.
+ */
+export function kindOf(object: object): string {
+  const { equals, hashCode, $$typeof } = object as Fields;
+  if (typeof equals === 'function' && typeof hashCode === 'function') return 'Value';
+  // React's other objects (memo, lazy, contexts) look plain, but React mutates them.
+  if (typeof $$typeof === 'symbol')
+    return $$typeof.description?.endsWith('.element') ? 'Element' : '';
+
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  if (prototype === Object.prototype || !prototype) return 'Object';
+  if (prototype === Array.prototype) return 'Array';
+  if (ArrayBuffer.isView(object) && 'length' in object) return 'TypedArray';
+
+  // By name, so that another realm's Map counts and a subclass, which may hold more, does not.
+  const tag = Object.prototype.toString.call(object).slice(8, -1);
+  const { constructor } = prototype;
+  return constructor?.prototype === prototype && constructor.name === tag ? tag : '';
+}
