@@ -1,0 +1,77 @@
+import { HashCollection } from './hash-collection.js';
+import type { HashOptions } from './hash-table.js';
+
+/**
+ * A `Map` with custom equality of keys, in insertion order.
+ *
+ * @example
+ * new HashMap([[[0, 0], 'origin']]).get([0, 0]); // 'origin'
+ */
+export class HashMap<Key, Value>
+  extends HashCollection<Key, Value>
+  implements Iterable<[Key, Value]>
+{
+  constructor(entries?: Iterable<readonly [Key, Value]> | null, options?: HashOptions<Key>) {
+    super(options);
+    for (const [key, value] of entries ?? []) this.set(key, value);
+  }
+
+  /** The value under the key that equals `key`. */
+  get(key: Key): Value | undefined {
+    const index = this.table.find(key);
+    return index < 0 ? undefined : this.table.values[index];
+  }
+
+  /** Stores `value`. An equal key that is there already keeps its instance and its place. */
+  set(key: Key, value: Value): this {
+    this.#store(key, this.table.hashOf(key), value);
+    return this;
+  }
+
+  /** The value under `key`. If there is none, stores and returns `value`. */
+  getOrInsert(key: Key, value: Value): Value {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value under `key`. If there is none, stores and returns what `compute` makes. */
+  getOrInsertComputed(key: Key, compute: (key: Key) => Value): Value {
+    const hash = this.table.hashOf(key);
+    const index = this.table.find(key, hash);
+    if (index >= 0) return this.table.values[index] as Value;
+    const value = compute(key);
+    // Looks again, because `compute` may have changed the map.
+    this.#store(key, hash, value);
+    return value;
+  }
+
+  /** Repairs the map after keys were mutated. Returns the entries it dropped as duplicates. */
+  rehash(): [Key, Value][] {
+    return this.refile((key, index) => [key, this.table.values[index] as Value]);
+  }
+
+  /** Calls `visit` for each entry, in insertion order. */
+  forEach(visit: (value: Value, key: Key, map: this) => void, thisArg?: unknown): void {
+    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+  }
+
+  /** The values, in insertion order. */
+  values(): IterableIterator<Value> {
+    return this.walk((_, index) => this.table.values[index] as Value);
+  }
+
+  /** `[key, value]` pairs, in insertion order. */
+  entries(): IterableIterator<[Key, Value]> {
+    return this.walk((key, index) => [key, this.table.values[index] as Value]);
+  }
+
+  /** `[key, value]` pairs, in insertion order. */
+  [Symbol.iterator](): IterableIterator<[Key, Value]> {
+    return this.entries();
+  }
+
+  #store(key: Key, hash: number, value: Value): void {
+    let index = this.table.find(key, hash);
+    if (index < 0) index = this.table.append(key, hash);
+    this.table.values[index] = value;
+  }
+}

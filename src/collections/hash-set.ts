@@ -1,0 +1,106 @@
+import { HashCollection } from './hash-collection.js';
+import type { HashOptions } from './hash-table.js';
+
+/**
+ * A `Set` with custom equality, in insertion order. Methods that take another collection accept
+ * any iterable, and judge its items by this set's comparer.
+ *
+ * @example
+ * new HashSet([{ x: 1 }, { x: 1 }]).size; // 1
+ */
+export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> {
+  constructor(values?: Iterable<T> | null, options?: HashOptions<T>) {
+    super(options);
+    for (const value of values ?? []) this.getOrAdd(value);
+  }
+
+  /** Adds `value`, unless an equal one is stored. */
+  add(value: T): this {
+    this.getOrAdd(value);
+    return this;
+  }
+
+  /** The stored instance that equals `value`. */
+  get(value: T): T | undefined {
+    const index = this.table.find(value);
+    return index < 0 ? undefined : (this.table.keys[index] as T);
+  }
+
+  /** The stored instance that equals `value`. If there is none, `value` becomes it. */
+  getOrAdd(value: T): T {
+    const { table } = this;
+    const hash = table.hashOf(value);
+    const index = table.find(value, hash);
+    if (index >= 0) return table.keys[index] as T;
+    table.append(value, hash);
+    return value;
+  }
+
+  /** Repairs the set after members were mutated. Returns the duplicates that it dropped. */
+  rehash(): T[] {
+    return this.refile((value) => value);
+  }
+
+  /** A new set of what is in either. */
+  union(other: Iterable<T>): HashSet<T> {
+    return this.#setOf([...this, ...other]);
+  }
+
+  /** A new set of the members that are in `other` too. */
+  intersection(other: Iterable<T>): HashSet<T> {
+    const others = this.#setOf(other);
+    return this.#setOf([...this].filter((value) => others.has(value)));
+  }
+
+  /** A new set of the members that are not in `other`. */
+  difference(other: Iterable<T>): HashSet<T> {
+    const rest = this.#setOf(this);
+    for (const value of other) rest.delete(value);
+    return rest;
+  }
+
+  /** A new set of what is in exactly one of the two. */
+  symmetricDifference(other: Iterable<T>): HashSet<T> {
+    const others = this.#setOf(other);
+    return this.difference(others).union(others.difference(this));
+  }
+
+  /** Whether every member is in `other`. */
+  isSubsetOf(other: Iterable<T>): boolean {
+    return this.difference(other).size === 0;
+  }
+
+  /** Whether every item of `other` is a member. */
+  isSupersetOf(other: Iterable<T>): boolean {
+    return [...other].every((value) => this.has(value));
+  }
+
+  /** Whether no item of `other` is a member. */
+  isDisjointFrom(other: Iterable<T>): boolean {
+    return ![...other].some((value) => this.has(value));
+  }
+
+  /** Calls `visit` for each member, in insertion order. */
+  forEach(visit: (value: T, sameValue: T, set: this) => void, thisArg?: unknown): void {
+    for (const value of this) visit.call(thisArg, value, value, this);
+  }
+
+  /** The members, in insertion order. */
+  values(): IterableIterator<T> {
+    return this.keys();
+  }
+
+  /** `[member, member]` pairs, as `Set` gives them. */
+  entries(): IterableIterator<[T, T]> {
+    return this.walk((value) => [value, value]);
+  }
+
+  /** The members, in insertion order. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.keys();
+  }
+
+  #setOf(values: Iterable<T>): HashSet<T> {
+    return new HashSet(values, { comparer: this.table.comparer });
+  }
+}
