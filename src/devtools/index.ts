@@ -1,0 +1,1 @@
+export { SlotInspector, type SlotInspectorProps } from './slot-inspector.js';

@@ -1,0 +1,84 @@
+'use client';
+
+import { useContext, useReducer, useState, type CSSProperties, type ReactElement } from 'react';
+import { ScopeContext } from '../react/contexts.js';
+import { useCommitEffect } from '../react/use-commit-effect.js';
+import { ANY_SLOT } from '../registry/listeners.js';
+import type { SlotRegistry } from '../registry/slot-registry.js';
+import { storeOf } from '../registry/store-of.js';
+import { inspectSlot, type InspectedRow } from './inspect-slot.js';
+import { SlotTable } from './slot-table.js';
+import { styles } from './styles.js';
+
+/** Props of `SlotInspector`. */
+export interface SlotInspectorProps {
+  /**
+   * The registry to inspect.
+   * @default the nearest provider's
+   */
+  registry?: SlotRegistry | undefined;
+  /**
+   * `'auto'` follows the system's setting, and `'inherit'` the page's `color-scheme`.
+   * @default 'auto'
+   */
+  theme?: 'auto' | 'inherit' | 'light' | 'dark' | undefined;
+  /** A class for the panel. */
+  className?: string | undefined;
+  /** Styles for the panel, such as its position. */
+  style?: CSSProperties | undefined;
+}
+
+/** A panel that lists the live slots, and says why each contribution is or is not shown. */
+export function SlotInspector(props: SlotInspectorProps): ReactElement {
+  const { registry, theme = 'auto', className, style } = props;
+  const scope = useContext(ScopeContext);
+  const store = registry ? storeOf(registry) : scope?.store;
+  if (!store) {
+    throw new Error(
+      '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
+    );
+  }
+
+  // Reads nothing before it has mounted, so that it hydrates cleanly.
+  const [changes, countChange] = useReducer((count: number) => count + 1, 0);
+  useCommitEffect(() => {
+    countChange();
+    return store.listeners.add(ANY_SLOT, countChange);
+  }, [store]);
+
+  const [filter, setFilter] = useState('');
+  const matches = (text: string | undefined): boolean =>
+    !!text?.toLowerCase().includes(filter.trim().toLowerCase());
+  const slots = (changes ? store.slotNames().sort() : [])
+    .map((slot): [string, InspectedRow[]] => [slot, inspectSlot(store, slot)])
+    .filter(([slot, rows]) => matches(slot) || rows.some((row) => matches(row.id)));
+
+  const colorScheme = theme === 'auto' ? 'light dark' : theme;
+  return (
+    <section
+      aria-label="Slot inspector"
+      className={className}
+      style={{ ...styles.panel, colorScheme, ...style }}
+    >
+      <div style={styles.header}>
+        <strong style={styles.title}>Slots</strong>
+        <input
+          type="search"
+          aria-label="Filter by slot or id"
+          placeholder="Filter by slot or id"
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+          style={styles.filter}
+        />
+      </div>
+      {slots.map(([slot, rows]) => (
+        <SlotTable key={slot} slot={slot} rows={rows} />
+      ))}
+      {slots.length === 0 && (
+        <p style={styles.note}>
+          {filter ? 'No slot or id matches.' : 'No slot has a contribution.'}
+        </p>
+      )}
+    </section>
+  );
+}

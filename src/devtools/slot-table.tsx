@@ -1,0 +1,46 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import type { InspectedRow } from './inspect-slot.js';
+import { stateStyle, styles } from './styles.js';
+
+const HEADINGS = ['Place', 'Order', 'Id', 'Key', 'State'];
+const NONE = '–';
+
+/** One slot's contributions, in a section that folds. */
+export function SlotTable({ slot, rows }: { slot: string; rows: InspectedRow[] }): ReactElement {
+  const shown = rows.filter((row) => row.state === 'shown').length;
+  const code = { ...styles.cell, ...styles.code };
+  return (
+    <details open style={styles.slot}>
+      <summary style={styles.summary}>
+        <strong style={styles.code}>{slot}</strong>{' '}
+        <span style={styles.note}>
+          {shown} of {rows.length} shown
+        </span>
+      </summary>
+      <table aria-label={slot} style={styles.table}>
+        <thead>
+          <tr>
+            {HEADINGS.map((heading) => (
+              <th key={heading} scope="col" style={styles.heading}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.key}>
+              <td style={styles.cell}>{row.place ?? NONE}</td>
+              <td style={styles.cell}>{row.order}</td>
+              <td style={code}>{row.id ?? NONE}</td>
+              <td style={{ ...code, whiteSpace: 'nowrap' }}>{row.key}</td>
+              <td style={{ ...styles.cell, ...stateStyle(row) }}>{row.explanation}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </details>
+  );
+}

@@ -1,0 +1,15 @@
+'use client';
+
+import { useSyncExternalStore } from 'react';
+
+const nothing = (): void => {};
+const subscribeToNothing = (): (() => void) => nothing;
+
+/** Whether this render makes server HTML, or hydrates it. */
+export function useIsServerPass(): boolean {
+  let isServerPass = false;
+  // Both snapshots are `undefined`: different ones would force a second render after hydration.
+  // eslint-disable-next-line react-hooks/immutability -- React calls it during this very render
+  useSyncExternalStore(subscribeToNothing, nothing, () => void (isServerPass = true));
+  return isServerPass;
+}

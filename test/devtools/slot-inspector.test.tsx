@@ -1,0 +1,75 @@
+import { act, render, screen, within } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { createSlotRegistry, Fill } from 'react-ordered-slots';
+import { SlotInspector } from 'react-ordered-slots/devtools';
+import { expect, test } from 'vitest';
+import { Item, mount } from '../support/components.js';
+import { allowCaught, allowConsole } from '../support/console.js';
+
+const rowsOf = (slot) =>
+  within(screen.getByRole('table', { name: slot }))
+    .getAllByRole('row')
+    .slice(1)
+    .map((row) => [...row.children].map((cell) => cell.textContent).join(' | '));
+
+test('it says where each contribution stands, and why', () => {
+  allowConsole(/form a cycle/);
+  const registry = createSlotRegistry();
+  for (const options of [
+    { id: 'save', order: 1 },
+    { id: 'save', priority: 2 },
+    { id: 0, order: 2 },
+    { id: 0, priority: 1, hides: true },
+    { id: { a: 1 }, after: 'gone', order: 3 },
+    { before: 'save' },
+    { id: '<b>', after: '<b>', order: 4 },
+    { enabled: false },
+  ]) {
+    registry.add('bar', options.hides ? null : () => null, options);
+  }
+  render(<SlotInspector registry={registry} />);
+  expect(rowsOf('bar')).toEqual([
+    '1 | 0 | – | r5 | shown, before "save"',
+    '2 | 1 | "save" | r1 | shown',
+    '– | 1 | "save" | r0 | replaced by r1 (priority 2)',
+    '– | 2 | 0 | r3 | hidden: its render is null',
+    '– | 2 | 0 | r2 | hidden by r3 (priority 1)',
+    '3 | 3 | { a: 1 } | r4 | shown, anchor missing: after "gone"',
+    '4 | 4 | "<b>" | r6 | shown, anchor in a cycle: after "<b>"',
+    '– | 0 | – | r7 | disabled',
+  ]);
+});
+
+test('it follows slots as they come and go', () => {
+  const registry = createSlotRegistry();
+  const view = mount([<SlotInspector key="inspector" />, <Item key="a" label="a" />], { registry });
+  expect(rowsOf('bar')).toHaveLength(1);
+  act(() => void registry.add('bar', null).remove());
+  view.show([
+    <SlotInspector key="inspector" />,
+    <Fill key="b" slot="other">
+      b
+    </Fill>,
+  ]);
+  expect(screen.getAllByRole('table').map((table) => table.ariaLabel)).toEqual(['other']);
+  view.show([<SlotInspector key="inspector" />]);
+  expect(view.text()).toContain('No slot has a contribution.');
+});
+
+test('it filters by slot or id from the keyboard', async () => {
+  mount([
+    <SlotInspector key="inspector" />,
+    <Item key="a" label="a" id="Save" />,
+    <Item key="b" label="b" slot="menu" />,
+  ]);
+  await userEvent.tab();
+  await userEvent.keyboard('sav');
+  expect(screen.getByRole('table')).toHaveAccessibleName('bar');
+  await userEvent.keyboard('x');
+  expect(screen.getByText('No slot or id matches.')).toBeVisible();
+});
+
+test('without a provider or registry it says so', () => {
+  allowCaught(/needs a <SlotProvider>/);
+  expect(() => render(<SlotInspector />)).toThrow(/needs a <SlotProvider>.*or pass `registry`/);
+});

@@ -1,0 +1,81 @@
+import { JSDOM } from 'jsdom';
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { StrictMode } from 'react';
+import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import { renderToReadableStream } from 'react-dom/server.browser';
+import { expect, onTestFinished, vi } from 'vitest';
+
+function pipeAt(moment) {
+  return (element) =>
+    new Promise((resolve, reject) => {
+      const stream = renderToPipeableStream(element, {
+        [moment]: () => resolve(text(stream.pipe(new PassThrough()))),
+        onShellError: reject,
+      });
+    });
+}
+
+const RENDERERS = {
+  string: renderToString,
+  'pipe when all is ready': pipeAt('onAllReady'),
+  'pipe when the shell is ready': pipeAt('onShellReady'),
+  'web stream': async (element) => text(await renderToReadableStream(element)),
+};
+
+export const ALL_RENDERERS = Object.keys(RENDERERS);
+export const STREAMING_RENDERERS = ALL_RENDERERS.slice(1);
+
+/**
+ * Loads the library afresh, as a server and a browser each do. `page` gets that copy, and returns
+ * the element to render.
+ */
+async function load(page, isServer) {
+  vi.resetModules();
+  return <StrictMode>{page(await import('react-ordered-slots'), isServer)}</StrictMode>;
+}
+
+export async function serve(page, renderer) {
+  expect(typeof document).toBe('undefined');
+  return RENDERERS[renderer](await load(page, true));
+}
+
+/** Opens HTML in a new window, runs its scripts, and waits until streamed parts are in place. */
+export async function openInBrowser(html) {
+  const { window } = new JSDOM(`<!doctype html><div id="root">${html}</div>`, {
+    runScripts: 'dangerously',
+    pretendToBeVisual: true,
+  });
+  const root = window.document.getElementById('root');
+  await vi.waitFor(() => expect(root.innerHTML).not.toMatch(/<!--\$[?~]-->/), { timeout: 5000 });
+  const outletText = () => root.querySelector('nav').textContent;
+  const recoverableErrors = [];
+  return {
+    root,
+    recoverableErrors,
+    outletText,
+    /** Waits for the outlet's text, and checks that React had nothing to complain of. */
+    async expectToSettleOn(expected) {
+      await vi.waitFor(
+        () => expect([outletText(), root.querySelector('nav template')]).toEqual([expected, null]),
+        { timeout: 5000 },
+      );
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      expect([outletText(), recoverableErrors]).toEqual([expected, []]);
+    },
+    async hydrate(page) {
+      vi.stubGlobal('window', window)
+        .stubGlobal('document', window.document)
+        .stubGlobal('navigator', window.navigator);
+      const { hydrateRoot } = await import('react-dom/client');
+      const onRecoverableError = (error) => recoverableErrors.push(error.message);
+      const reactRoot = hydrateRoot(root, await load(page, false), { onRecoverableError });
+      onTestFinished(async () => {
+        reactRoot.unmount();
+        // React's scheduler reads `window` once more after an unmount.
+        await new Promise((resolve) => setTimeout(resolve, 10));
+        vi.unstubAllGlobals();
+      });
+    },
+  };
+}
