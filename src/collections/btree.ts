@@ -1,10 +1,10 @@
 // Everything that depends on how sorted-btree is packaged, or on its private nodes, is here.
 // The version is pinned for that reason.
-import imported from 'sorted-btree';
+import { EmptyBTree, type default as BTree } from 'sorted-btree';
 import type { Compare } from '../comparers/types.js';
 
 /** A sorted set of items. The tree's values are unused, but `undefined` ones are unsafe. */
-export type Tree<Item> = imported<Item, true>;
+export type Tree<Item> = BTree<Item, true>;
 
 interface Node<Item> {
   /** In a leaf, the items. Above, the last item of each child. */
@@ -18,9 +18,8 @@ function rootOf<Item>(tree: Tree<Item>): Node<Item> {
 }
 
 export function createTree<Item>(compare: Compare<Item>): Tree<Item> {
-  // The package is CommonJS, and most loaders hand over its whole `exports` as the default.
-  const BTree = (imported as unknown as { default?: typeof imported }).default ?? imported;
-  return new BTree<Item, true>(undefined, compare);
+  // The package is CommonJS, and loaders disagree on what its default export is. Named ones are safe.
+  return new (EmptyBTree.constructor as typeof BTree)<Item, true>(undefined, compare);
 }
 
 /** How many items come before the first for which `isBefore` is false. O(log n). */

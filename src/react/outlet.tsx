@@ -1,6 +1,6 @@
 'use client';
 
-import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { slotError } from '../registry/contribution.js';
 import { entryOf } from '../registry/snapshot.js';
 import { OutletContext, useScope } from './contexts.js';
@@ -59,7 +59,8 @@ export function Outlet(own: SlotProps & { serverKeys?: string[] | undefined }): 
   const layOut = (): ReactNode =>
     children
       ? children(shown.map((line) => ({ ...entryOf(line), element: elementOf(line) })))
-      : shown.map(elementOf);
+      : // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
+        <Fragment key="list">{shown.map(elementOf)}</Fragment>;
   return (
     <OutletContext.Provider value={settings}>
       {shown.length ? layOut() : fallback}

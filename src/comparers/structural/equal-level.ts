@@ -5,12 +5,8 @@ function isOwnField(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-function ownFields(object: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (isOwnField(object, symbol)) keys.push(symbol);
-  }
-  return keys;
+function ownSymbols(object: object): symbol[] {
+  return Object.getOwnPropertySymbols(object).filter((key) => isOwnField(object, key));
 }
 
 /**
@@ -29,16 +25,19 @@ export function equalLevel(
   const right = b as Fields;
   switch (kind) {
     case 'Object': {
-      const keys = ownFields(a);
-      const otherKeys = ownFields(b);
-      return (
-        keys.length === otherKeys.length &&
-        keys.every(
-          (key, index) =>
-            (key === otherKeys[index] || isOwnField(b, key)) &&
-            equalChildren(left[key], right[key], depth),
-        )
-      );
+      const otherKeys = Object.keys(b);
+      let count = 0;
+      for (const key in a) {
+        if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+        if (key !== otherKeys[count++] && !isOwnField(b, key)) return false;
+        if (!equalChildren(left[key], right[key], depth)) return false;
+      }
+      if (count !== otherKeys.length) return false;
+      const symbols = ownSymbols(a);
+      for (const key of symbols) {
+        if (!isOwnField(b, key) || !equalChildren(left[key], right[key], depth)) return false;
+      }
+      return symbols.length === ownSymbols(b).length;
     }
     case 'Array':
     case 'TypedArray':

@@ -13,7 +13,9 @@ export function hashLevel(
   // Unordered parts are summed, so that their order does not matter.
   switch (kindOf(object)) {
     case 'Object':
-      for (const key of Object.keys(object)) {
+      // Engines read fields faster in a `for…in` than by the strings of `Object.keys`.
+      for (const key in object) {
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         hash = (hash + absorb(hashString(key), hashChild(fields[key], depth))) | 0;
       }
       return ~hash;

@@ -1,0 +1,49 @@
+import * as WordPress from '@wordpress/components';
+import { Fragment } from 'react';
+import { createTeleporter } from 'react-teleporter';
+import tunnel from 'tunnel-rat';
+import { Fill, PortalFill, Slot, SlotProvider } from '../../dist/esm/index.js';
+
+const ours = (Kind) => (names) => ({
+  Provider: SlotProvider,
+  outlet: (slot) => <Slot name={names[slot]} />,
+  contribute: (slot, content) => <Kind slot={names[slot]}>{content}</Kind>,
+});
+
+const wordPress = (bubblesVirtually) => (names) => ({
+  Provider: WordPress.SlotFillProvider,
+  outlet: (slot) => <WordPress.Slot name={names[slot]} bubblesVirtually={bubblesVirtually} />,
+  contribute: (slot, content) => <WordPress.Fill name={names[slot]}>{content}</WordPress.Fill>,
+});
+
+const pairs = (createPair) => (names) => {
+  const ends = names.map(createPair);
+  return {
+    Provider: Fragment,
+    outlet(slot) {
+      const [Outlet] = ends[slot];
+      return <Outlet />;
+    },
+    contribute(slot, content) {
+      const [, Source] = ends[slot];
+      return <Source>{content}</Source>;
+    },
+  };
+};
+
+/** Each takes the slots' names, and says how to write a provider, an outlet and a contributor. */
+export const LIBRARIES = {
+  Fill: ours(Fill),
+  PortalFill: ours(PortalFill),
+  'WordPress inline': wordPress(false),
+  'WordPress portal': wordPress(true),
+  'tunnel-rat': pairs(() => {
+    const { Out, In } = tunnel();
+    return [Out, In];
+  }),
+  'react-teleporter': pairs(() => {
+    const { Target, Source } = createTeleporter({ multiSources: true });
+    return [Target, Source];
+  }),
+  'plain React': () => ({ Provider: Fragment, isInPlace: true, contribute: (_, content) => content }),
+};
