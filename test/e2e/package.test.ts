@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, inject, test } from 'vitest';
+import { createApp, projectRoot, REACT, run, writeFiles } from './support/shell.js';
+
+const PROGRAM = `
+  const registry = slots.createSlotRegistry();
+  registry.add('bar', () => 'second', { order: 2 });
+  registry.add('bar', () => 'first,', { order: 1 });
+  const page = React.createElement(slots.SlotProvider, { registry }, React.createElement(slots.Slot, { name: 'bar' }));
+  console.log(server.renderToStaticMarkup(page), typeof devtools.SlotInspector, typeof testing.measureHash);
+`;
+const MODULES = Object.entries({
+  React: 'react',
+  server: 'react-dom/server',
+  slots: 'react-ordered-slots',
+  devtools: 'react-ordered-slots/devtools',
+  testing: 'react-ordered-slots/testing',
+});
+
+test.each([
+  ['the tarball', () => inject('tarball')],
+  ['a git URL of the last commit', () => `git+${pathToFileURL(projectRoot)}`],
+])('installed from %s, it renders an ordered slot by import and by require', (_, source) => {
+  const app = createApp(source(), ...REACT);
+  writeFiles(app, {
+    'main.mjs':
+      MODULES.map(([name, path]) => `import * as ${name} from '${path}';`).join('') + PROGRAM,
+    'main.cjs':
+      MODULES.map(([name, path]) => `const ${name} = require('${path}');`).join('') + PROGRAM,
+  });
+  for (const file of ['main.mjs', 'main.cjs']) {
+    expect(run(app, 'node', file)).toBe('first,second function function\n');
+  }
+});
+
+test('/core and /testing work where React is not installed', () => {
+  const app = createApp(inject('tarball'));
+  expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'react-ordered-slots',
+    'sorted-btree',
+  ]);
+  writeFiles(app, {
+    'main.cjs': `
+      const use = ({ SortedSet }) => console.log(new SortedSet([['b', 2], ['a', 1]]).rankOf('b'));
+      require('react-ordered-slots/testing');
+      use(require('react-ordered-slots/core'));
+      import('react-ordered-slots/testing').then(() => import('react-ordered-slots/core')).then(use);
+    `,
+  });
+  expect(run(app, 'node', 'main.cjs')).toBe('1\n1\n');
+});
+
+test('publint and attw find nothing', () => {
+  expect(run(projectRoot, 'npx', 'publint', '--strict', inject('tarball'))).toContain('All good');
+  expect(run(projectRoot, 'npx', 'attw', inject('tarball'))).toContain('No problems found');
+});
+
+test("the modules that load React carry 'use client', the others do not, and no type is `any`", () => {
+  const dist = join(projectRoot, 'dist');
+  const files = readdirSync(dist, { recursive: true }).filter((file) => /\.(js|ts)$/.test(file));
+  const containing = (pattern, ending) =>
+    files.filter(
+      (file) => file.endsWith(ending) && pattern.test(readFileSync(join(dist, file), 'utf8')),
+    );
+  const clientModules = containing(/^["']use client["']/, '.js');
+  expect(clientModules.length).toBeGreaterThan(0);
+  expect(clientModules.filter((file) => !/^(esm|cjs).(react|devtools)\b/.test(file))).toEqual([]);
+  expect(clientModules).toEqual(
+    expect.arrayContaining(containing(/(from |require\()"react/, '.js')),
+  );
+  expect(containing(/^(?!\s*\/?\*).*\bany\b/m, '.d.ts')).toEqual([]);
+});

@@ -1,0 +1,108 @@
+import react from '@vitejs/plugin-react';
+import { createServer } from 'vite';
+import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
+import { openPage } from './support/browser.js';
+import { createApp, REACT, writeFiles } from './support/shell.js';
+
+const feature = (label) => `
+  import { useState } from 'react';
+  import { useSlot } from 'react-ordered-slots';
+  export function Feature() {
+    const [text, setText] = useState('ad');
+    useSlot('bar', () => <label>${label}<input value={text} onChange={(event) => setText(event.target.value)} /></label>);
+    return null;
+  }
+`;
+
+const MAIN = `
+  import { StrictMode, useState } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
+  import { Feature } from './feature.jsx';
+  function Sibling() {
+    const [isOn, setIsOn] = useState(false);
+    return <><button onClick={() => setIsOn(!isOn)}>toggle</button>{isOn && <Fill slot="panel" order={-1}><p>sibling</p></Fill>}</>;
+  }
+  createRoot(document.getElementById('root')).render(
+    <StrictMode>
+      <SlotProvider>
+        <nav><Slot name="bar" /></nav>
+        <aside><Slot name="panel" /></aside>
+        <Feature />
+        <Fill slot="bar">|last</Fill>
+        <PortalFill slot="panel">
+          <iframe srcDoc="frame" onLoad={() => (window.loads = (window.loads ?? 0) + 1)} />
+          <div id="scroller" style={{ height: 50, overflow: 'auto' }}><div style={{ height: 500 }} /></div>
+        </PortalFill>
+        <Sibling />
+      </SlotProvider>
+    </StrictMode>,
+  );
+`;
+
+let app;
+let server;
+
+beforeAll(async () => {
+  vi.stubEnv('NODE_ENV', 'development');
+  app = createApp(inject('tarball'), ...REACT);
+  writeFiles(app, {
+    'index.html':
+      '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>',
+    'main.jsx': MAIN,
+    'feature.jsx': feature('old'),
+  });
+  server = await createServer({
+    root: app,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [react()],
+    server: { host: '127.0.0.1' },
+  });
+  await server.listen();
+});
+afterAll(() => server?.close());
+
+async function openApp() {
+  const opened = await openPage();
+  await opened.page.goto(server.resolvedUrls.local[0]);
+  await opened.page.waitForFunction(() => window.loads === 1);
+  return opened;
+}
+
+test('the caret stays put in an input that its contributor controls', async () => {
+  const { page, problems } = await openApp();
+  const input = page.getByRole('textbox');
+  await input.press('Home');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('bc');
+  expect(await input.evaluate((node) => [node.value, node.selectionStart])).toEqual(['abcd', 3]);
+  expect(problems).toEqual([]);
+});
+
+test("a sibling coming and going neither reloads a PortalFill's iframe nor resets its scrolling", async () => {
+  const { page, problems } = await openApp();
+  await page.evaluate(() => {
+    document.getElementById('scroller').scrollTop = 120;
+    window.frames[0].isOriginal = true;
+  });
+  for (const state of ['visible', 'detached']) {
+    await page.getByText('toggle').click();
+    await page.getByText('sibling').waitFor({ state });
+  }
+  const readBack = () => [
+    document.getElementById('scroller').scrollTop,
+    window.frames[0].isOriginal,
+  ];
+  expect(await page.evaluate(readBack)).toEqual([120, true]);
+  expect(problems).toEqual([]);
+});
+
+test('a hot reload updates the contribution in its place, once, and keeps its state', async () => {
+  const { page, problems } = await openApp();
+  await page.getByRole('textbox').fill('typed');
+  writeFiles(app, { 'feature.jsx': feature('new') });
+  await expect.poll(() => page.locator('nav').textContent(), { timeout: 20_000 }).toBe('new|last');
+  expect(await page.getByRole('textbox').inputValue()).toBe('typed');
+  expect(problems).toEqual([]);
+});

@@ -1,0 +1,11 @@
+import { Fill } from 'react-ordered-slots';
+import { Breadcrumbs } from '../../slots.js';
+
+export default async function Product({ params }) {
+  const { name } = await params;
+  return (
+    <Fill slot={Breadcrumbs}>
+      <li>{name}</li>
+    </Fill>
+  );
+}

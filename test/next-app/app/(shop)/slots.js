@@ -1,0 +1,3 @@
+import { defineSlot } from 'react-ordered-slots';
+
+export const Breadcrumbs = defineSlot('breadcrumbs');
