@@ -94,7 +94,15 @@ export default defineConfig(({ mode }) => ({
             headless: true,
             screenshotFailures: false,
             provider: playwright({ launchOptions: launchOptions() }),
-            instances: [{ browser: 'chromium' }],
+            viewport: { width: 1200, height: 900 },
+            instances: (['light', 'dark'] as const).map((colorScheme) => ({
+              name: colorScheme,
+              browser: 'chromium',
+              provider: playwright({
+                launchOptions: launchOptions(),
+                contextOptions: { colorScheme },
+              }),
+            })),
           },
         },
       },

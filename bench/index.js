@@ -8,7 +8,8 @@ const SUITES = {
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown) throw new Error(`There is no suite "${unknown}". Pick from ${Object.keys(SUITES).join(', ')}.`);
+if (unknown)
+  throw new Error(`There is no suite "${unknown}". Pick from ${Object.keys(SUITES).join(', ')}.`);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 for (const name of chosen.length ? chosen : Object.keys(SUITES)) await import(SUITES[name]);

@@ -3,7 +3,8 @@ export function median(samples) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
+export const figure = (value) =>
+  Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 
 /** Prints a Markdown table, ready for docs/performance.md. */
 export function printTable(title, headings, rows) {
@@ -19,4 +20,5 @@ export function target(name, ratio, { atLeast, atMost }) {
   return [name, goal, `${figure(ratio)}×`, isMet ? 'met' : '**missed**'];
 }
 
-export const printTargets = (title, rows) => printTable(title, ['Ratio', 'Target', 'Measured', ''], rows);
+export const printTargets = (title, rows) =>
+  printTable(title, ['Ratio', 'Target', 'Measured', ''], rows);

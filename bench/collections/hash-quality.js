@@ -17,7 +17,11 @@ function timeOn(side, names) {
     name,
     (input) => {
       const set = new HashSet(null, { comparer: { equals: samePoint, hash: HASHES[name] } });
-      return addAndFind(input, (point) => set.add(point), (point) => set.has(point));
+      return addAndFind(
+        input,
+        (point) => set.add(point),
+        (point) => set.has(point),
+      );
     },
   ]);
   return race(Object.fromEntries(contestants), () => [gridPoints(side), gridPoints(side)], 3);
@@ -25,13 +29,21 @@ function timeOn(side, names) {
 
 const names = Object.keys(HASHES);
 const small = timeOn(256, names);
-const full = timeOn(1024, names.filter((name) => !TOO_SLOW_ON_THE_FULL_GRID.includes(name)));
+const full = timeOn(
+  1024,
+  names.filter((name) => !TOO_SLOW_ON_THE_FULL_GRID.includes(name)),
+);
 printTable(
   'Hash quality',
   ['Hash', 'Collisions, 1024²', 'Longest chain, 1024²', 'ms, 256²', 'ms, 1024²'],
   names.map((name) => {
     const { collisions, longestChain } = measureHash(HASHES[name], gridPoints(1024));
     const counts = [collisions, longestChain].map((count) => count.toLocaleString('en-US'));
-    return [`\`${name}\``, ...counts, figure(small[name]), name in full ? figure(full[name]) : 'left out'];
+    return [
+      `\`${name}\``,
+      ...counts,
+      figure(small[name]),
+      name in full ? figure(full[name]) : 'left out',
+    ];
   }),
 );

@@ -17,7 +17,9 @@ export function race(contestants, createInput, rounds) {
       const start = performance.now();
       const answer = run(input);
       if (round >= 0) samples[name].push(performance.now() - start);
-      const canonical = JSON.stringify(Array.isArray(answer) ? answer.map((each) => JSON.stringify(each)).sort() : answer);
+      const canonical = JSON.stringify(
+        Array.isArray(answer) ? answer.map((each) => JSON.stringify(each)).sort() : answer,
+      );
       assert.ok(canonical === (expected ??= canonical), `${name} gave another answer.`);
     }
   }
@@ -25,7 +27,10 @@ export function race(contestants, createInput, rounds) {
 }
 
 export function gridPoints(side) {
-  return Array.from({ length: side * side }, (_, at) => ({ x: Math.floor(at / side), y: at % side }));
+  return Array.from({ length: side * side }, (_, at) => ({
+    x: Math.floor(at / side),
+    y: at % side,
+  }));
 }
 
 export const samePoint = (a, b) => a.x === b.x && a.y === b.y;

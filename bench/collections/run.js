@@ -3,13 +3,24 @@ import * as EffectMutableHashSet from 'effect/MutableHashSet';
 import { Set as ImmutableSet } from 'immutable';
 import { OrderedSet } from 'js-sdsl';
 import { isEqual, uniqWith } from 'lodash-es';
-import { combineHashes, dedupe, HashMap, HashSet, SortedMultiMap, SortedSet } from '../../dist/esm/core.js';
+import {
+  combineHashes,
+  dedupe,
+  HashMap,
+  HashSet,
+  SortedMultiMap,
+  SortedSet,
+} from '../../dist/esm/core.js';
 import { figure, printTable, printTargets, target } from '../report.js';
 import { addAndFind, gridPoints, race, samePoint } from './race.js';
 
 function report(title, times) {
   const [ours] = Object.values(times);
-  printTable(title, ['', 'ms', '÷ ours'], Object.entries(times).map(([name, ms]) => [name, figure(ms), figure(ms / ours)]));
+  printTable(
+    title,
+    ['', 'ms', '÷ ours'],
+    Object.entries(times).map(([name, ms]) => [name, figure(ms), figure(ms / ours)]),
+  );
   return (name) => times[name] / ours;
 }
 
@@ -44,7 +55,10 @@ const deduping = report(
     11,
   ),
 );
-report('dedupe of 5,000 objects', race({ dedupe, 'lodash uniqWith': (items) => uniqWith(items, isEqual) }, records(5000), 3));
+report(
+  'dedupe of 5,000 objects',
+  race({ dedupe, 'lodash uniqWith': (items) => uniqWith(items, isEqual) }, records(5000), 3),
+);
 
 const pointComparer = { equals: samePoint, hash: (point) => combineHashes(point.x, point.y) };
 const keyOf = (point) => `${point.x},${point.y}`;
@@ -69,15 +83,27 @@ const points = report(
     {
       HashSet(input) {
         const set = new HashSet(null, { comparer: pointComparer });
-        return addAndFind(input, (point) => set.add(point), (point) => set.has(point));
+        return addAndFind(
+          input,
+          (point) => set.add(point),
+          (point) => set.has(point),
+        );
       },
       'Set of string keys'(input) {
         const set = new Set();
-        return addAndFind(input, (point) => set.add(keyOf(point)), (point) => set.has(keyOf(point)));
+        return addAndFind(
+          input,
+          (point) => set.add(keyOf(point)),
+          (point) => set.has(keyOf(point)),
+        );
       },
       'Immutable Set'(input) {
         const set = ImmutableSet().asMutable();
-        return addAndFind(input, (point) => set.add(point), (point) => set.has(point));
+        return addAndFind(
+          input,
+          (point) => set.add(point),
+          (point) => set.has(point),
+        );
       },
     },
     () => [0, 1].map(() => gridPoints(1024).map((point) => new ValuePoint(point))),
@@ -105,7 +131,8 @@ function sdslSortedSet() {
 }
 
 const PLAYERS = 100_000;
-const players = () => JSON.parse(JSON.stringify(Array.from({ length: PLAYERS }, (_, index) => `player ${index}`)));
+const players = () =>
+  JSON.parse(JSON.stringify(Array.from({ length: PLAYERS }, (_, index) => `player ${index}`)));
 const scoreOf = (index) => (Math.imul(index, 0x9e3779b1) >>> 0) % 1_000_000;
 
 function play(board, members) {
@@ -119,7 +146,14 @@ function play(board, members) {
 
 const ranking = report(
   '100,000 each of add, move, rank and delete',
-  race({ SortedSet: (members) => play(new SortedSet(), members), 'js-sdsl and a Map': (members) => play(sdslSortedSet(), members) }, players, 11),
+  race(
+    {
+      SortedSet: (members) => play(new SortedSet(), members),
+      'js-sdsl and a Map': (members) => play(sdslSortedSet(), members),
+    },
+    players,
+    11,
+  ),
 );
 
 function bytesPerEntry(items, build) {
@@ -142,18 +176,40 @@ printTable(
   ['', 'Entries', 'Bytes'],
   [
     ['HashSet', grid, (items) => new HashSet(items, { comparer: pointComparer })],
-    ['HashMap', grid, (items) => new HashMap(items.map((point) => [point, 1]), { comparer: pointComparer })],
+    [
+      'HashMap',
+      grid,
+      (items) =>
+        new HashMap(
+          items.map((point) => [point, 1]),
+          { comparer: pointComparer },
+        ),
+    ],
     ['Set of string keys', grid, (items) => new Set(items.map(keyOf))],
     ['Immutable Set', grid, ImmutableSet],
-    ['SortedMultiMap', scored, (pairs) => new SortedMultiMap(pairs.map(([member, score]) => [score, member]))],
+    [
+      'SortedMultiMap',
+      scored,
+      (pairs) => new SortedMultiMap(pairs.map(([member, score]) => [score, member])),
+    ],
     ['SortedSet', scored, filled(new SortedSet())],
     ['js-sdsl and a Map', scored, filled(sdslSortedSet())],
-  ].map(([name, items, build]) => [name, items.length.toLocaleString('en-US'), bytesPerEntry(items, build)]),
+  ].map(([name, items, build]) => [
+    name,
+    items.length.toLocaleString('en-US'),
+    bytesPerEntry(items, build),
+  ]),
 );
 
 printTargets('Collection targets', [
-  target('Map keyed by JSON.stringify ÷ dedupe', deduping('Map keyed by JSON.stringify'), { atLeast: 1.5 }),
-  target("Effect's faster hash set ÷ dedupe", Math.min(deduping('Effect HashSet'), deduping('Effect MutableHashSet')), { atLeast: 3 }),
+  target('Map keyed by JSON.stringify ÷ dedupe', deduping('Map keyed by JSON.stringify'), {
+    atLeast: 1.5,
+  }),
+  target(
+    "Effect's faster hash set ÷ dedupe",
+    Math.min(deduping('Effect HashSet'), deduping('Effect MutableHashSet')),
+    { atLeast: 3 },
+  ),
   target('Set of string keys ÷ HashSet', points('Set of string keys'), { atLeast: 2 }),
   target('Immutable Set ÷ HashSet', points('Immutable Set'), { atLeast: 4 }),
   target('js-sdsl and a Map ÷ SortedSet', ranking('js-sdsl and a Map'), { atLeast: 1 }),

@@ -45,5 +45,9 @@ export const LIBRARIES = {
     const { Target, Source } = createTeleporter({ multiSources: true });
     return [Target, Source];
   }),
-  'plain React': () => ({ Provider: Fragment, isInPlace: true, contribute: (_, content) => content }),
+  'plain React': () => ({
+    Provider: Fragment,
+    isInPlace: true,
+    contribute: (_, content) => content,
+  }),
 };

@@ -24,14 +24,23 @@ function createApp(libraryName, { slots, perSlot, outlets }) {
     const [own, setOwn] = useState(0);
     if (slot === 0 && index === middle) setters.middle[owner] = setOwn;
     if (own === null) return null;
-    return library.contribute(slot, <button key={index}>{`${slot}.${index}:${shared + own}`}</button>);
+    return library.contribute(
+      slot,
+      <button key={index}>{`${slot}.${index}:${shared + own}`}</button>,
+    );
   }
   function Contributors({ slot, owner, id }) {
     const [shared, setShared] = useState(null);
     setters.all[id] = setShared;
     if (shared === null) return null;
     // As one subtree, like a feature that mounts. React inserts n separate siblings in n² time.
-    return <Fragment key="all">{range(perSlot).map((index) => <Contributor key={index} {...{ slot, index, shared, owner }} />)}</Fragment>;
+    return (
+      <Fragment key="all">
+        {range(perSlot).map((index) => (
+          <Contributor key={index} {...{ slot, index, shared, owner }} />
+        ))}
+      </Fragment>
+    );
   }
 
   const container = document.body.appendChild(document.createElement('div'));
@@ -45,7 +54,8 @@ function createApp(libraryName, { slots, perSlot, outlets }) {
             {library.isInPlace ? <Contributors {...{ slot, owner, id }} /> : library.outlet(slot)}
           </section>
         ))}
-        {!library.isInPlace && range(slots).map((slot) => <Contributors key={slot} slot={slot} owner={0} id={slot} />)}
+        {!library.isInPlace &&
+          range(slots).map((slot) => <Contributors key={slot} slot={slot} owner={0} id={slot} />)}
       </library.Provider>,
     ),
   );
@@ -60,7 +70,10 @@ function createApp(libraryName, { slots, perSlot, outlets }) {
       }
       // As a set, because most of the peers keep no order.
       const buttons = container.children[id].querySelectorAll('button');
-      return buttons.length === expected.size && [...buttons].every((each) => expected.delete(each.textContent));
+      return (
+        buttons.length === expected.size &&
+        [...buttons].every((each) => expected.delete(each.textContent))
+      );
     });
 
   return {
@@ -97,7 +110,9 @@ window.runRound = async (libraryName, shape, repeats) => {
   const times = {
     'mount all': await app.time('all', 0),
     'update one': await mean((turn) => app.time('middle', turn)),
-    'remove one, add it back': await mean(async () => (await app.time('middle', null)) + (await app.time('middle', 0))),
+    'remove one, add it back': await mean(
+      async () => (await app.time('middle', null)) + (await app.time('middle', 0)),
+    ),
     'update all': await mean((turn) => app.time('all', turn)),
     'unmount all': await app.time('all', null),
   };
@@ -118,7 +133,9 @@ window.churn = (cycles) => {
       churnRoot.render(
         <SlotProvider>
           <Slot name={name} />
-          <Fill slot={name} id={name}>{name}</Fill>
+          <Fill slot={name} id={name}>
+            {name}
+          </Fill>
         </SlotProvider>,
       ),
     );

@@ -1,7 +1,15 @@
 import { figure, median, printTable, printTargets, target } from '../report.js';
 import { openPage } from './open-page.js';
 
-const LIBRARIES = ['Fill', 'PortalFill', 'WordPress inline', 'WordPress portal', 'tunnel-rat', 'react-teleporter', 'plain React'];
+const LIBRARIES = [
+  'Fill',
+  'PortalFill',
+  'WordPress inline',
+  'WordPress portal',
+  'tunnel-rat',
+  'react-teleporter',
+  'plain React',
+];
 const ONE_OUTLET_ONLY = ['PortalFill', 'WordPress inline', 'WordPress portal', 'react-teleporter'];
 const WARM_UP_ROUNDS = 3;
 
@@ -16,7 +24,12 @@ const CASES = [
     repeats: 2,
     leftOut: { names: ['tunnel-rat'], why: 'its time grows with the square of the count' },
   },
-  { title: '200 slots, 5 contributions each', shape: { slots: 200, perSlot: 5, outlets: 1 }, rounds: 21, repeats: 5 },
+  {
+    title: '200 slots, 5 contributions each',
+    shape: { slots: 200, perSlot: 5, outlets: 1 },
+    rounds: 21,
+    repeats: 5,
+  },
   {
     title: '1,000 outlets of one slot, 5 contributions',
     shape: { slots: 1, perSlot: 5, outlets: 1000 },
@@ -41,7 +54,10 @@ async function measure({ title, shape, rounds, repeats, leftOut }) {
     }
   }
   const time = (name, operation) => median(samples[name].map((times) => times[operation]));
-  const rows = Object.keys(samples.Fill[0]).map((operation) => [operation, ...names.map((name) => figure(time(name, operation)))]);
+  const rows = Object.keys(samples.Fill[0]).map((operation) => [
+    operation,
+    ...names.map((name) => figure(time(name, operation))),
+  ]);
   printTable(title, ['ms', ...names], rows);
   if (leftOut) console.log(`\nLeft out: ${leftOut.names.join(', ')} (${leftOut.why}).`);
   return time;
@@ -60,25 +76,45 @@ try {
   const [, time, timeAtTenfold] = results;
 
   const speedUp = (operation, atLeast) =>
-    target(`${operation}: WordPress inline ÷ Fill`, time('WordPress inline', operation) / time('Fill', operation), { atLeast });
+    target(
+      `${operation}: WordPress inline ÷ Fill`,
+      time('WordPress inline', operation) / time('Fill', operation),
+      { atLeast },
+    );
   printTargets('Slot targets, at 1,000 contributions', [
     speedUp('mount all', 1.5),
     speedUp('update one', 5),
     speedUp('remove one, add it back', 10),
     speedUp('update all', 2),
     speedUp('unmount all', 2),
-    target('mount all: Fill ÷ plain React', time('Fill', 'mount all') / time('plain React', 'mount all'), { atMost: 2 }),
+    target(
+      'mount all: Fill ÷ plain React',
+      time('Fill', 'mount all') / time('plain React', 'mount all'),
+      { atMost: 2 },
+    ),
     ...['mount all', 'unmount all'].map((operation) =>
-      target(`${operation}: 10,000 ÷ 1,000`, timeAtTenfold('Fill', operation) / time('Fill', operation), { atMost: 15 }),
+      target(
+        `${operation}: 10,000 ÷ 1,000`,
+        timeAtTenfold('Fill', operation) / time('Fill', operation),
+        { atMost: 15 },
+      ),
     ),
     ...['update one', 'update all'].map((operation) =>
-      target(`${operation}: PortalFill ÷ react-teleporter`, time('PortalFill', operation) / time('react-teleporter', operation), { atMost: 1.2 }),
+      target(
+        `${operation}: PortalFill ÷ react-teleporter`,
+        time('PortalFill', operation) / time('react-teleporter', operation),
+        { atMost: 1.2 },
+      ),
     ),
   ]);
 
   await page.reload();
   const heaps = [await heapAfterChurn(10_000), await heapAfterChurn(100_000)];
-  printTable('Memory', ['Heap after warming up', 'After 100,000 more cycles'], [heaps.map((bytes) => `${Math.round(bytes / 1000).toLocaleString('en-US')} kB`)]);
+  printTable(
+    'Memory',
+    ['Heap after warming up', 'After 100,000 more cycles'],
+    [heaps.map((bytes) => `${Math.round(bytes / 1000).toLocaleString('en-US')} kB`)],
+  );
 } finally {
   await close();
 }

@@ -57,10 +57,12 @@ export function Outlet(own: SlotProps & { serverKeys?: string[] | undefined }): 
     [name, props, errorFallback, loadingFallback, isolate, onError, depth, mountOrder],
   );
   const layOut = (): ReactNode =>
-    children
-      ? children(shown.map((line) => ({ ...entryOf(line), element: elementOf(line) })))
-      : // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
-        <Fragment key="list">{shown.map(elementOf)}</Fragment>;
+    children ? (
+      children(shown.map((line) => ({ ...entryOf(line), element: elementOf(line) })))
+    ) : (
+      // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
+      <Fragment key="list">{shown.map(elementOf)}</Fragment>
+    );
   return (
     <OutletContext.Provider value={settings}>
       {shown.length ? layOut() : fallback}

@@ -32,7 +32,9 @@ describe.each([
     );
     fireEvent.click(screen.getByRole('button'));
     expect(view.text()).toBe('1');
-    expect(onError.mock.calls).toEqual([[expect.objectContaining({ message: 'boom' }), { slot: 'bar', id: 'x' }]]);
+    expect(onError.mock.calls).toEqual([
+      [expect.objectContaining({ message: 'boom' }), { slot: 'bar', id: 'x' }],
+    ]);
   });
 
   test("the outlet's errorFallback wins over the provider's, even when it is null", () => {

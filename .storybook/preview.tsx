@@ -1,0 +1,66 @@
+import type { Preview } from '@storybook/react-vite';
+import { StrictMode } from 'react';
+import '../stories/styles.css';
+import { theme } from './theme.js';
+
+export default {
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    backgrounds: { disable: true },
+    docs: { theme, codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Showcase',
+          'Slots',
+          'Plugin hosts',
+          'Values',
+          'Manual',
+          [
+            'Slots',
+            'Plugin hosts',
+            'Server rendering',
+            'Dedupe and comparers',
+            'Collections',
+            'Testing',
+            'Performance',
+            'Migrating',
+            'Architecture',
+          ],
+        ],
+      },
+    },
+  },
+  globalTypes: {
+    scheme: {
+      description: 'Colour scheme',
+      toolbar: {
+        icon: 'mirror',
+        dynamicTitle: true,
+        items: [
+          { value: 'light dark', title: 'System' },
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+        ],
+      },
+    },
+  },
+  initialGlobals: { scheme: 'light dark' },
+  decorators: [
+    (Story, { globals, parameters, name, viewMode }) => (
+      <StrictMode>
+        <div className={`stage ${viewMode}`} style={{ colorScheme: globals.scheme }}>
+          {viewMode === 'story' && (
+            <hgroup>
+              <h1>{name}</h1>
+              <p>{parameters.docs?.description?.story}</p>
+            </hgroup>
+          )}
+          <Story />
+        </div>
+      </StrictMode>
+    ),
+  ],
+} satisfies Preview;

@@ -1,0 +1,106 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import { about } from '../about.js';
+import { expectTexts } from '../test-helpers.js';
+import { Anchors } from './anchors.js';
+import anchorsSource from './anchors.tsx?raw';
+import { Duplicates } from './duplicates.js';
+import duplicatesSource from './duplicates.tsx?raw';
+import { ErrorAndLoading } from './error-and-loading.js';
+import errorSource from './error-and-loading.tsx?raw';
+import { Inspector } from './inspector.js';
+import inspectorSource from './inspector.tsx?raw';
+import { PortalContext } from './portal-context.js';
+import portalSource from './portal-context.tsx?raw';
+
+export default { title: 'Plugin hosts' } satisfies Meta;
+
+export const BeforeAndAfter: StoryObj = {
+  name: 'Anchors',
+  parameters: about(
+    'Stand directly next to an id. Switch Copies off: Export PDF loses its anchor, and falls back to its order.',
+    anchorsSource,
+  ),
+  render: () => <Anchors />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await userEvent.click(canvas.getByLabelText('Copies'));
+    await expectTexts(canvasElement, 'strong', ['New', 'Open', 'Save', 'Close', 'Export PDF']);
+    await userEvent.click(canvas.getByLabelText('Copies'));
+    await expectTexts(canvasElement, 'strong', [
+      'New',
+      'Open',
+      'Save',
+      'Save as',
+      'Export PDF',
+      'Close',
+    ]);
+  },
+};
+
+export const OneId: StoryObj = {
+  name: 'Duplicates, replacing and wrapping',
+  parameters: about(
+    'Contributions with one id form a line. The first is shown, may wrap the next, or hides them all.',
+    duplicatesSource,
+  ),
+  render: () => <Duplicates />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await expectTexts(canvasElement, 'button', ['Open', 'Save', 'Close']);
+    await userEvent.click(canvas.getByLabelText('Hide'));
+    await expectTexts(canvasElement, 'button', ['Open', 'Close']);
+    for (const label of ['Hide', 'Replace', 'Wrap'])
+      await userEvent.click(canvas.getByLabelText(label));
+    await expectTexts(canvas.getByText('3 changes').parentElement!, 'button', ['Save to cloud']);
+  },
+};
+
+export const Portal: StoryObj = {
+  name: 'Portal context',
+  parameters: about(
+    "The button shows in the footer, and still sees its form's context.",
+    portalSource,
+  ),
+  render: () => <PortalContext />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
+    await expectTexts(canvasElement, 'button', ['Cancel', 'Create Atlas']);
+  },
+};
+
+export const Isolation: StoryObj = {
+  name: 'Error and loading',
+  parameters: about(
+    'Each contribution has its own boundaries. One can crash or load while its neighbours carry on.',
+    errorSource,
+  ),
+  render: () => <ErrorAndLoading />,
+  async play({ canvas, canvasElement, userEvent }) {
+    for (const label of ['Add one', 'Crash', 'Retry', 'Crash', 'Add one']) {
+      await userEvent.click(await canvas.findByText(label));
+    }
+    await canvas.findByText('Forecast', {}, { timeout: 5000 });
+    await expectTexts(canvasElement, 'listitem', [
+      'Visits: 2 Add one',
+      'Error: The price feed is down. Retry',
+      'Forecast Sunny, 21°',
+    ]);
+    await expect(canvas.getByRole('status')).toHaveTextContent('“prices” failed in “widgets”');
+  },
+};
+
+export const TheInspector: StoryObj = {
+  name: 'Inspector',
+  parameters: about(
+    'Why is my button there, or not there? Here Print is hidden, and Export has a typo in its anchor.',
+    inspectorSource,
+  ),
+  render: () => <Inspector />,
+  async play({ canvas, userEvent }) {
+    await userEvent.type(canvas.getByRole('searchbox'), 'print');
+    await expect(canvas.getByRole('table')).toHaveTextContent(
+      /hidden by r3.*anchor missing: after "sahre"/,
+    );
+    await userEvent.clear(canvas.getByRole('searchbox'));
+    await expect(canvas.getAllByRole('table')).toHaveLength(2);
+  },
+};

@@ -1,0 +1,59 @@
+import { useState } from 'react';
+import { Slot } from 'react-ordered-slots';
+import { TabView } from '../slots/tab-view.js';
+import { ContextMenu, Sidebar, StatusBar, Toolbar } from './slots.js';
+
+const DRAFT = `# Release notes
+
+Every button here comes from a plugin.
+
+# Try it
+
+Switch plugins on and off, and
+right-click this text for a menu.`;
+
+/** Four outlets and a text area. It has no features of its own. */
+export function Editor() {
+  const [text, setText] = useState(DRAFT);
+  const [menuAt, setMenuAt] = useState<{ left: number; top: number }>();
+  const props = { text, setText };
+  return (
+    <div
+      className="card editor"
+      onClick={() => setMenuAt(undefined)}
+      onKeyDown={({ key }) => key === 'Escape' && setMenuAt(undefined)}
+    >
+      <div className="row" role="toolbar" aria-label="Editor">
+        <Slot name={Toolbar} props={props} fallback={<small>No tools</small>} />
+      </div>
+      <div className="stack">
+        <Slot name={Sidebar} props={props} fallback={<small>No panels</small>}>
+          {(entries) => <TabView entries={entries} />}
+        </Slot>
+      </div>
+      <div className="anchor">
+        <textarea
+          aria-label="Document"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+          onContextMenu={(event) => {
+            event.preventDefault();
+            setMenuAt({
+              left: event.nativeEvent.offsetX + 12,
+              top: event.nativeEvent.offsetY + 10,
+            });
+          }}
+        />
+        {menuAt && (
+          <div className="card menu" role="group" aria-label="Context menu" style={menuAt}>
+            <Slot name={ContextMenu} props={props} fallback={<small>No commands</small>} />
+          </div>
+        )}
+      </div>
+      <div className="row" role="status">
+        <Slot name={StatusBar} props={props} loadingFallback={<small>Loading a plugin…</small>} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { lazy, useState } from 'react';
+import { Fill, useSlot } from 'react-ordered-slots';
+import { ContextMenu, Sidebar, StatusBar, Toolbar, type EditorProps } from './slots.js';
+
+export function Basics() {
+  const [saves, setSaves] = useState(0);
+  useSlot(Toolbar, () => <button onClick={() => setSaves(saves + 1)}>Save</button>, {
+    id: 'save',
+    order: 10,
+  });
+  useSlot(Toolbar, ({ setText }) => <button onClick={() => setText('')}>Clear</button>, {
+    id: 'clear',
+    order: 90,
+  });
+  useSlot(StatusBar, ({ text }) => <span>{text.match(/\w+/g)?.length ?? 0} words</span>, {
+    id: 'words',
+  });
+  useSlot(Sidebar, () => <small>Saved {saves} times.</small>, {
+    id: 'history',
+    order: 20,
+    meta: { title: 'History' },
+  });
+  return null;
+}
+
+export function Outline() {
+  const addHeading = ({ text, setText }: EditorProps) => (
+    <button onClick={() => setText(`${text}\n\n# New section`)}>Add heading</button>
+  );
+  useSlot(Toolbar, addHeading, { id: 'heading', after: 'save' });
+  useSlot(ContextMenu, addHeading, { id: 'heading' });
+  return (
+    <Fill slot={Sidebar} id="outline" order={10} meta={{ title: 'Outline' }}>
+      {({ text }) => (
+        <ul className="list">
+          {text.match(/(?<=^# ).+/gm)?.map((title, index) => (
+            <li key={index}>{title}</li>
+          ))}
+        </ul>
+      )}
+    </Fill>
+  );
+}
+
+/** Replaces the Save button, and inherits its place. */
+export function CloudSave() {
+  const [synced, setSynced] = useState<string>();
+  useSlot(
+    Toolbar,
+    ({ text }) => (
+      <button className="primary" onClick={() => setSynced(text)}>
+        {text === synced ? 'Synced' : 'Save to cloud'}
+      </button>
+    ),
+    { id: 'save', priority: 1 },
+  );
+  return null;
+}
+
+/** Wraps whichever Save button there is. */
+export function SizeBadge() {
+  useSlot(
+    Toolbar,
+    ({ text }, { replaced }) => (
+      <span className="ring">
+        {replaced}
+        <span className="chip">{text.length} B</span>
+      </span>
+    ),
+    { id: 'save', priority: 2 },
+  );
+  return null;
+}
+
+// The pause stands in for a slow network.
+const ReadingTime = lazy(() =>
+  new Promise((resolve) => setTimeout(resolve, 800)).then(() => import('./reading-time.js')),
+);
+
+export function LazyReadingTime() {
+  useSlot(StatusBar, ({ text }) => <ReadingTime text={text} />, { id: 'reading-time', order: 10 });
+  return null;
+}
+
+/** Its toolbar button crashes. Its menu command, and everything else, still works. */
+export function Shout() {
+  useSlot(
+    ContextMenu,
+    ({ text, setText }) => <button onClick={() => setText(text.toUpperCase())}>Upper case</button>,
+    { id: 'shout' },
+  );
+  useSlot(
+    Toolbar,
+    () => {
+      throw new Error('This plugin has a bug.');
+    },
+    { id: 'shout', order: 50 },
+  );
+  return null;
+}
