@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+
+const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
+const examples = pages.flatMap((page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(
+    ([, language, code], index) => ({
+      name: `${page}.${index + 1}.${language}`,
+      code,
+    }),
+  ),
+);
+
+test('the examples in the docs and the stories type-check', () => {
+  const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('test'));
+  const virtual = new Map(examples.map(({ name, code }) => [resolve(name), code]));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => virtual.get(resolve(path)) ?? ts.sys.readFile(path);
+
+  const stories = ts.sys.readDirectory('stories', ['.tsx']);
+  const program = ts.createProgram(
+    [...virtual.keys(), ...stories],
+    { ...options, types: ['node', 'vite/client'] },
+    host,
+  );
+  expect(Math.min(virtual.size, stories.length)).toBeGreaterThan(10);
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
+}, 180_000);
+
+// An example that states a result, as `// => value` or with `expect`, is run.
+describe.each(examples.filter(({ code }) => /\/\/ => |expect\(/.test(code)))(
+  '$name',
+  async ({ name, code }) => {
+    const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'check($1).toEqual($2);');
+    const compilerOptions = { module: 'commonjs', target: 'es2022', jsx: 'react-jsx' };
+    const { outputText } = ts.transpileModule(checked, { fileName: name, compilerOptions });
+    const modules = {
+      '@testing-library/react': await import('@testing-library/react'),
+      react: await import('react'),
+      'react/jsx-runtime': await import('react/jsx-runtime'),
+      'react-ordered-slots': await import('react-ordered-slots'),
+      'react-ordered-slots/core': await import('react-ordered-slots/core'),
+      'react-ordered-slots/testing': await import('react-ordered-slots/testing'),
+      vitest: { expect, test: (_, body) => body() },
+    };
+
+    test('gives the results that it states', () => {
+      expect.hasAssertions();
+      new Function('require', 'exports', 'check', outputText)((path) => modules[path], {}, expect);
+    });
+  },
+);
