@@ -1,4 +1,4 @@
 import { addons } from 'storybook/manager-api';
 import { theme } from './theme.js';
 
-addons.setConfig({ theme });
+addons.setConfig({ theme, selectedPanel: 'storybook/docs/panel', bottomPanelHeight: 260 });

@@ -40,18 +40,18 @@ export default {
         icon: 'mirror',
         dynamicTitle: true,
         items: [
-          { value: 'light dark', title: 'System' },
+          { value: 'system', title: 'System' },
           { value: 'light', title: 'Light' },
           { value: 'dark', title: 'Dark' },
         ],
       },
     },
   },
-  initialGlobals: { scheme: 'light dark' },
+  initialGlobals: { scheme: 'system' },
   decorators: [
     (Story, { globals, parameters, name, viewMode }) => (
       <StrictMode>
-        <div className={`stage ${viewMode}`} style={{ colorScheme: globals.scheme }}>
+        <div className={`stage ${viewMode} ${globals.scheme}`}>
           {viewMode === 'story' && (
             <hgroup>
               <h1>{name}</h1>

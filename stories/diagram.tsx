@@ -9,7 +9,7 @@ const STEPS = [
 /** A contribution's way to the outlet. */
 export function Diagram() {
   return (
-    <div className="stage diagram sb-unstyled" style={{ colorScheme: 'light dark' }}>
+    <div className="stage diagram sb-unstyled">
       <ol aria-label="A contribution's way to the outlet">
         {STEPS.map(([name, job]) => (
           <li key={name} className="card">

@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import type { InspectedRow } from './inspect-slot.js';
 import { stateStyle, styles } from './styles.js';
 
-const HEADINGS = ['Place', 'Order', 'Id', 'Key', 'State'];
+// Set widths line the columns up from one slot to the next.
+const COLUMNS = { Place: '11%', Order: '11%', Id: '27%', Key: '10%', State: '41%' };
 const NONE = '–';
 
 /** One slot's contributions, in a section that folds. */
@@ -22,8 +23,8 @@ export function SlotTable({ slot, rows }: { slot: string; rows: InspectedRow[] }
       <table aria-label={slot} style={styles.table}>
         <thead>
           <tr>
-            {HEADINGS.map((heading) => (
-              <th key={heading} scope="col" style={styles.heading}>
+            {Object.entries(COLUMNS).map(([heading, width]) => (
+              <th key={heading} scope="col" style={{ ...styles.heading, width }}>
                 {heading}
               </th>
             ))}
