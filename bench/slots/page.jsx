@@ -14,8 +14,17 @@ function nextTask() {
   });
 }
 
+function Tool({ label }) {
+  return (
+    <button type="button" className="tool">
+      <span className="icon" aria-hidden />
+      <span className="label">{label}</span>
+    </button>
+  );
+}
+
 /** A page with empty outlets, and setters that drive its contributors. */
-function createApp(libraryName, { slots, perSlot, outlets }) {
+function createApp(libraryName, { slots, perSlot, outlets, isBare }) {
   const library = LIBRARIES[libraryName](range(slots).map((slot) => `slot${slot}`));
   const setters = { all: [], middle: [] };
   const middle = perSlot >> 1;
@@ -24,10 +33,9 @@ function createApp(libraryName, { slots, perSlot, outlets }) {
     const [own, setOwn] = useState(0);
     if (slot === 0 && index === middle) setters.middle[owner] = setOwn;
     if (own === null) return null;
-    return library.contribute(
-      slot,
-      <button key={index}>{`${slot}.${index}:${shared + own}`}</button>,
-    );
+    const label = `${slot}.${index}:${shared + own}`;
+    // The key is for tunnel-rat, which renders its contents as one list.
+    return library.contribute(slot, isBare ? <button key={index}>{label}</button> : <Tool key={index} label={label} />);
   }
   function Contributors({ slot, owner, id }) {
     const [shared, setShared] = useState(null);

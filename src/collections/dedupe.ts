@@ -1,5 +1,5 @@
 import type { Compare } from '../comparers/types.js';
-import { checkedCompare } from './checked-compare.js';
+import { checkedNumber } from './checked-number.js';
 import { HashTable, type HashOptions } from './hash-table.js';
 
 /** Options of `dedupe` and `useDedupe`. */
@@ -32,13 +32,12 @@ export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>>
     const hash = seen.hashOf(item);
     if (seen.find(item, hash) < 0) seen.append(item, hash);
   }
-  const unique = seen.keys as T[];
+  const unique = seen.keys;
   if (keep === 'last') unique.reverse();
   if (!compare) return unique;
   // Boxed, because `sort` moves a bare `undefined` to the end without asking the comparator.
-  const order = checkedCompare(compare, 'compare');
   return unique
     .map((item): [T] => [item])
-    .sort((a, b) => order(a[0], b[0]))
+    .sort((a, b) => checkedNumber(compare(a[0], b[0]), 'compare'))
     .map((box) => box[0]);
 }

@@ -46,7 +46,7 @@ export class HashMap<Key, Value>
 
   /** Repairs the map after keys were mutated. Returns the entries it dropped as duplicates. */
   rehash(): [Key, Value][] {
-    return this.refile((key, index) => [key, this.table.values[index] as Value]);
+    return this.table.rehash((key, index) => [key, this.table.values[index] as Value]);
   }
 
   /** Calls `visit` for each entry, in insertion order. */
@@ -56,12 +56,12 @@ export class HashMap<Key, Value>
 
   /** The values, in insertion order. */
   values(): IterableIterator<Value> {
-    return this.walk((_, index) => this.table.values[index] as Value);
+    return this.table.walk((_, index) => this.table.values[index] as Value);
   }
 
   /** `[key, value]` pairs, in insertion order. */
   entries(): IterableIterator<[Key, Value]> {
-    return this.walk((key, index) => [key, this.table.values[index] as Value]);
+    return this.table.walk((key, index) => [key, this.table.values[index] as Value]);
   }
 
   /** `[key, value]` pairs, in insertion order. */

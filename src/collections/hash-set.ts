@@ -38,7 +38,7 @@ export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> 
 
   /** Repairs the set after members were mutated. Returns the duplicates that it dropped. */
   rehash(): T[] {
-    return this.refile((value) => value);
+    return this.table.rehash((value) => value);
   }
 
   /** A new set of what is in either. */
@@ -92,7 +92,7 @@ export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> 
 
   /** `[member, member]` pairs, as `Set` gives them. */
   entries(): IterableIterator<[T, T]> {
-    return this.walk((value) => [value, value]);
+    return this.table.walk((value) => [value, value]);
   }
 
   /** The members, in insertion order. */

@@ -1,7 +1,7 @@
 import { naturalOrder } from '../comparers/natural-order.js';
 import type { Compare } from '../comparers/types.js';
 import { countBefore, createTree, itemsBetween, type Tree } from './btree.js';
-import { checkedCompare } from './checked-compare.js';
+import { checkedNumber } from './checked-number.js';
 
 export interface Entry<Key, Value> {
   key: Key;
@@ -31,8 +31,8 @@ export class SortedEntries<Key, Value> {
   #serial = 0;
 
   constructor(compare: Compare<Key> = naturalOrder, tiebreak?: Compare<Value>) {
-    const byKey = compare === naturalOrder ? compare : checkedCompare(compare, 'compare');
-    const byValue = tiebreak && checkedCompare(tiebreak, 'tiebreak');
+    const byKey = compare === naturalOrder ? compare : checked(compare, 'compare');
+    const byValue = tiebreak && checked(tiebreak, 'tiebreak');
     this.compare = byKey;
     this.#tiebreak = byValue;
     this.#mayThrowLate = byKey !== naturalOrder || !!byValue;
@@ -50,7 +50,7 @@ export class SortedEntries<Key, Value> {
   }
 
   checkKey(key: Key): void {
-    if (key !== key) throw new RangeError('A key or score is NaN. Pass a value that has an order.');
+    if (key !== key) throw new RangeError('A key or score is NaN. Pass a number.');
     if (this.compare(key, key)) throw notReflexive('compare');
   }
 
@@ -128,13 +128,16 @@ export class SortedEntries<Key, Value> {
   }
 }
 
+function checked<T>(compare: Compare<T>, optionName: string): Compare<T> {
+  return (a, b) => checkedNumber(compare(a, b), optionName);
+}
+
 function notReflexive(optionName: string): Error {
-  return new TypeError(`\`${optionName}\` must return 0 for a value and itself. Use compareBy.`);
+  return new TypeError(`\`${optionName}\` must return 0 for a value and itself.`);
 }
 
 function misplaced(): Error {
   return new Error(
-    'An entry is out of order: it was mutated, or the comparator is inconsistent. ' +
-      'Remove an entry before changing what it is sorted by.',
+    'An entry was mutated, or the comparator is inconsistent. Remove it before changing it.',
   );
 }

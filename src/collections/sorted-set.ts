@@ -1,5 +1,6 @@
 import { identity } from '../comparers/identity.js';
-import { HashTable, type HashOptions } from './hash-table.js';
+import { EditableHashTable } from './editable-hash-table.js';
+import type { HashOptions } from './hash-table.js';
 import { SortedCollection, type SortOptions } from './sorted-collection.js';
 import type { Entry } from './sorted-entries.js';
 
@@ -20,14 +21,14 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
   Member,
   [Member, Score]
 > {
-  readonly #members: HashTable<Member, Entry<Score, Member>>;
+  readonly #members: EditableHashTable<Member, Entry<Score, Member>>;
 
   constructor(
     entries?: Iterable<readonly [Member, Score]> | null,
     options?: SortedSetOptions<Member, Score>,
   ) {
     super(options, ({ key, value }) => [value, key]);
-    this.#members = new HashTable(options?.comparer);
+    this.#members = new EditableHashTable(options?.comparer);
     for (const [member, score] of entries ?? []) this.set(member, score);
   }
 
@@ -85,7 +86,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
   /** Removes everything. */
   override clear(): void {
     this.sorted.clear();
-    this.#members.reset();
+    this.#members.clear();
   }
 
   protected override discard(entries: Entry<Score, Member>[]): void {

@@ -1,6 +1,7 @@
 import { checkContribution, createContribution, slotError, type Render } from './contribution.js';
 import { checkSlotName, type SlotName } from './define-slot.js';
 import { entriesOf } from './entries-of.js';
+import { batch } from './listeners.js';
 import type { SlotRegistry } from './slot-registry.js';
 import type { SlotStore } from './slot-store.js';
 import { STORE } from './store-of.js';
@@ -52,6 +53,6 @@ function createFace(store: SlotStore): SlotRegistry {
       });
     },
 
-    batch: (change) => store.listeners.batch(change),
+    batch: (change) => batch(store.listeners, change),
   };
 }

@@ -1,0 +1,5 @@
+/** Refuses a result of a user's function, such as NaN or a boolean, that would do silent harm. */
+export function checkedNumber(result: number, functionName: string): number {
+  if (typeof result === 'number' && result === result) return result;
+  throw new TypeError(`\`${functionName}\` returned ${String(result)}. Return a number.`);
+}

@@ -1,0 +1,95 @@
+import { HashTable, MIN_CAPACITY } from './hash-table.js';
+
+/** Stands in `keys` where an entry was removed. */
+const HOLE: unknown = /* @__PURE__ */ Symbol();
+
+const isLive = (key: unknown): boolean => key !== HOLE;
+
+/** A stretch of time in which no entry moved. Only iterators keep an ended one alive. */
+interface Epoch {
+  ended?: { oldKeys: readonly unknown[]; next: Epoch };
+}
+
+/** The hash table with removal, and with iteration that survives it. */
+export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
+  #holes = 0;
+  #epoch: Epoch = {};
+
+  get size(): number {
+    return this.keys.length - this.#holes;
+  }
+
+  /** Removes what `find` found, if it found anything. */
+  removeAt(index: number): boolean {
+    if (index < 0) return false;
+    const { buckets, chains } = this;
+    let links = buckets;
+    let position = chains[index * 2]! & (buckets.length - 1);
+    while (links[position] !== index + 1) {
+      position = links[position]! * 2 - 1;
+      links = chains;
+    }
+    links[position] = chains[index * 2 + 1]!;
+    this.#vacate(index);
+    if (this.size * 8 < buckets.length - MIN_CAPACITY) this.resize();
+    return true;
+  }
+
+  clear(): void {
+    this.#holes = this.keys.fill(HOLE as Key).length;
+    this.resize();
+  }
+
+  /** Visits entries as the built-in `Set` does: those added meanwhile too, those removed not. */
+  *walk<Item>(read: (key: Key, index: number) => Item): IterableIterator<Item> {
+    let epoch = this.#epoch;
+    for (let index = 0; ; index++) {
+      for (; epoch.ended; epoch = epoch.ended.next) {
+        index = epoch.ended.oldKeys.slice(0, index).filter(isLive).length;
+      }
+      if (index >= this.keys.length) return;
+      if (isLive(this.keys[index])) yield read(this.keys[index] as Key, index);
+    }
+  }
+
+  /** Hashes every key again, and drops and returns the entries that now equal an earlier one. */
+  rehash<Item>(read: (key: Key, index: number) => Item): Item[] {
+    // All of the user's code runs on a scratch table first, so a throw changes nothing.
+    const scratch = new HashTable<Key>(this.comparer);
+    const chains = this.chains.slice();
+    const duplicates = new Map<number, Item>();
+    this.keys.forEach((key, index) => {
+      if (!isLive(key)) return;
+      const hash = (chains[index * 2] = scratch.hashOf(key));
+      if (scratch.find(key, hash) < 0) scratch.append(key, hash);
+      else duplicates.set(index, read(key, index));
+    });
+    this.chains = chains;
+    for (const index of duplicates.keys()) this.#vacate(index);
+    this.resize();
+    return [...duplicates.values()];
+  }
+
+  protected override resize(): void {
+    if (this.#holes) this.#closeHoles();
+    super.resize();
+  }
+
+  #vacate(index: number): void {
+    this.keys[index] = HOLE as Key;
+    if (this.values.length) this.values[index] = undefined as Value;
+    this.#holes++;
+  }
+
+  #closeHoles(): void {
+    const { keys, chains } = this;
+    for (let from = 0, to = 0; from < keys.length; from++) {
+      if (isLive(keys[from])) chains[to++ * 2] = chains[from * 2]!;
+    }
+    this.keys = keys.filter(isLive);
+    this.values = this.values.filter((_, index) => isLive(keys[index]));
+    this.#holes = 0;
+    this.#epoch.ended = { oldKeys: keys, next: {} };
+    this.#epoch = this.#epoch.ended.next;
+  }
+}
