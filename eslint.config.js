@@ -50,6 +50,10 @@ export default defineConfig(
   {
     // Tests and benchmarks reach into components on purpose, and type tests only compile.
     files: ['test/**', 'bench/**'],
-    rules: { 'react-hooks/globals': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
+    rules: {
+      'react-hooks/globals': 'off',
+      'react-hooks/immutability': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
   },
 );

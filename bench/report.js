@@ -13,12 +13,21 @@ export function printTable(title, headings, rows) {
   console.log([headings, headings.map(() => '---'), ...rows].map(line).join('\n'));
 }
 
-/** A row for `printTargets`. `goal` is `{ atLeast }` or `{ atMost }`. */
-export function target(name, ratio, { atLeast, atMost }) {
+/** A ratio, marked if it misses its goal, which is `{ atLeast }` or `{ atMost }`. */
+function verdict(ratio, { atLeast, atMost }) {
   const isMet = atLeast ? ratio >= atLeast : ratio <= atMost;
-  const goal = atLeast ? `at least ${atLeast}×` : `at most ${atMost}×`;
-  return [name, goal, `${figure(ratio)}×`, isMet ? 'met' : '**missed**'];
+  return `${figure(ratio)}×${isMet ? '' : ' **missed**'}`;
 }
 
-export const printTargets = (title, rows) =>
-  printTable(title, ['Ratio', 'Target', 'Measured', ''], rows);
+/** Each row is `[name, goal, ...ratios]`, with one ratio per column. */
+export function printTargets(title, columns, rows) {
+  printTable(
+    title,
+    ['Ratio', 'Target', ...columns],
+    rows.map(([name, goal, ...ratios]) => [
+      name,
+      goal.atLeast ? `at least ${goal.atLeast}×` : `at most ${goal.atMost}×`,
+      ...ratios.map((ratio) => (ratio === undefined ? '' : verdict(ratio, goal))),
+    ]),
+  );
+}

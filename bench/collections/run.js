@@ -11,7 +11,7 @@ import {
   SortedMultiMap,
   SortedSet,
 } from '../../dist/esm/core.js';
-import { figure, printTable, printTargets, target } from '../report.js';
+import { figure, printTable, printTargets } from '../report.js';
 import { addAndFind, gridPoints, race, samePoint } from './race.js';
 
 function report(title, times) {
@@ -201,16 +201,19 @@ printTable(
   ]),
 );
 
-printTargets('Collection targets', [
-  target('Map keyed by JSON.stringify ÷ dedupe', deduping('Map keyed by JSON.stringify'), {
-    atLeast: 1.5,
-  }),
-  target(
-    "Effect's faster hash set ÷ dedupe",
-    Math.min(deduping('Effect HashSet'), deduping('Effect MutableHashSet')),
-    { atLeast: 3 },
-  ),
-  target('Set of string keys ÷ HashSet', points('Set of string keys'), { atLeast: 2 }),
-  target('Immutable Set ÷ HashSet', points('Immutable Set'), { atLeast: 4 }),
-  target('js-sdsl and a Map ÷ SortedSet', ranking('js-sdsl and a Map'), { atLeast: 1 }),
-]);
+const effect = Math.min(deduping('Effect HashSet'), deduping('Effect MutableHashSet'));
+printTargets(
+  'Collection targets',
+  ['Measured'],
+  [
+    [
+      'Map keyed by JSON.stringify ÷ dedupe',
+      { atLeast: 1.5 },
+      deduping('Map keyed by JSON.stringify'),
+    ],
+    ["Effect's faster hash set ÷ dedupe", { atLeast: 3 }, effect],
+    ['Set of string keys ÷ HashSet', { atLeast: 2 }, points('Set of string keys')],
+    ['Immutable Set ÷ HashSet', { atLeast: 4 }, points('Immutable Set')],
+    ['js-sdsl and a Map ÷ SortedSet', { atLeast: 1 }, ranking('js-sdsl and a Map')],
+  ],
+);

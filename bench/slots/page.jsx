@@ -35,7 +35,10 @@ function createApp(libraryName, { slots, perSlot, outlets, isBare }) {
     if (own === null) return null;
     const label = `${slot}.${index}:${shared + own}`;
     // The key is for tunnel-rat, which renders its contents as one list.
-    return library.contribute(slot, isBare ? <button key={index}>{label}</button> : <Tool key={index} label={label} />);
+    return library.contribute(
+      slot,
+      isBare ? <button key={index}>{label}</button> : <Tool key={index} label={label} />,
+    );
   }
   function Contributors({ slot, owner, id }) {
     const [shared, setShared] = useState(null);

@@ -1,4 +1,4 @@
-import { figure, median, printTable, printTargets, target } from '../report.js';
+import { figure, median, printTable, printTargets } from '../report.js';
 import { openPage } from './open-page.js';
 
 const LIBRARIES = [
@@ -16,7 +16,13 @@ const WARM_UP_ROUNDS = 3;
 const oneSlot = (perSlot) => ({ slots: 1, perSlot, outlets: 1 });
 const CASES = [
   { title: 'One slot, 20 contributions', shape: oneSlot(20), rounds: 61, repeats: 10 },
-  { title: 'One slot, 1,000 contributions', shape: oneSlot(1000), rounds: 31, repeats: 5 },
+  { title: 'One slot, 1,000 contributions', shape: oneSlot(1000), rounds: 31, repeats: 3 },
+  {
+    title: 'One slot, 1,000 bare buttons',
+    shape: { ...oneSlot(1000), isBare: true },
+    rounds: 31,
+    repeats: 3,
+  },
   {
     title: 'One slot, 10,000 contributions',
     shape: oneSlot(10_000),
@@ -65,6 +71,8 @@ async function measure({ title, shape, rounds, repeats, leftOut }) {
 
 async function heapAfterChurn(cycles) {
   await page.evaluate((count) => window.churn(count), cycles);
+  // React's scheduler holds the tasks of a synchronous run until it gets a turn.
+  await page.waitForTimeout(1000);
   await devtools.send('HeapProfiler.collectGarbage');
   return (await devtools.send('Runtime.getHeapUsage')).usedSize;
 }
@@ -73,46 +81,42 @@ try {
   console.log(`Chromium ${version}`);
   const results = [];
   for (const each of CASES) results.push(await measure(each));
-  const [, time, timeAtTenfold] = results;
+  const [, time, bareTime, timeAtTenfold] = results;
 
-  const speedUp = (operation, atLeast) =>
-    target(
-      `${operation}: WordPress inline ÷ Fill`,
-      time('WordPress inline', operation) / time('Fill', operation),
-      { atLeast },
-    );
-  printTargets('Slot targets, at 1,000 contributions', [
-    speedUp('mount all', 1.5),
-    speedUp('update one', 5),
-    speedUp('remove one, add it back', 10),
-    speedUp('update all', 2),
-    speedUp('unmount all', 2),
-    target(
-      'mount all: Fill ÷ plain React',
-      time('Fill', 'mount all') / time('plain React', 'mount all'),
-      { atMost: 2 },
-    ),
-    ...['mount all', 'unmount all'].map((operation) =>
-      target(
-        `${operation}: 10,000 ÷ 1,000`,
-        timeAtTenfold('Fill', operation) / time('Fill', operation),
-        { atMost: 15 },
-      ),
-    ),
-    ...['update one', 'update all'].map((operation) =>
-      target(
-        `${operation}: PortalFill ÷ react-teleporter`,
-        time('PortalFill', operation) / time('react-teleporter', operation),
-        { atMost: 1.2 },
-      ),
-    ),
-  ]);
+  const ratio = (operation, slower, faster, goal) => [
+    `${operation}: ${slower} ÷ ${faster}`,
+    goal,
+    ...[time, bareTime].map((of) => of(slower, operation) / of(faster, operation)),
+  ];
+  const speedUp = (operation, atLeast) => ratio(operation, 'WordPress inline', 'Fill', { atLeast });
+  const growth = (operation) => [
+    `${operation}: 10,000 ÷ 1,000`,
+    { atMost: 15 },
+    timeAtTenfold('Fill', operation) / time('Fill', operation),
+    undefined,
+  ];
+  printTargets(
+    'Slot targets, at 1,000 contributions',
+    ['Components', 'Bare buttons'],
+    [
+      speedUp('mount all', 1.5),
+      speedUp('update one', 5),
+      speedUp('remove one, add it back', 10),
+      speedUp('update all', 2),
+      speedUp('unmount all', 2),
+      ratio('mount all', 'Fill', 'plain React', { atMost: 2 }),
+      growth('mount all'),
+      growth('unmount all'),
+      ratio('update one', 'PortalFill', 'react-teleporter', { atMost: 1.2 }),
+      ratio('update all', 'PortalFill', 'react-teleporter', { atMost: 1.2 }),
+    ],
+  );
 
   await page.reload();
-  const heaps = [await heapAfterChurn(10_000), await heapAfterChurn(100_000)];
+  const heaps = [await heapAfterChurn(100_000), await heapAfterChurn(100_000)];
   printTable(
     'Memory',
-    ['Heap after warming up', 'After 100,000 more cycles'],
+    ['Heap after a first run', 'After 100,000 more cycles'],
     [heaps.map((bytes) => `${Math.round(bytes / 1000).toLocaleString('en-US')} kB`)],
   );
 } finally {

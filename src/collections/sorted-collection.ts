@@ -1,3 +1,4 @@
+import { isObject } from '../comparers/identity.js';
 import type { Compare } from '../comparers/types.js';
 import { SortedEntries, type Entry } from './sorted-entries.js';
 
@@ -117,6 +118,10 @@ export abstract class SortedCollection<
 
   /** Removes the entries within the bounds, and returns how many there were. */
   deleteRange(bounds: Bounds<Key>): number {
+    // A misspelt bound would otherwise be no bound, and everything would go.
+    if (!isObject(bounds) || Object.keys(bounds).some((name) => !/^[gl]te?$/.test(name))) {
+      throw new TypeError('deleteRange takes `{ gt, gte, lt, lte }` only.');
+    }
     return this.#take(...this.#ranksWithin(bounds)).length;
   }
 

@@ -1,4 +1,4 @@
-import { anchorOf, type Contribution } from '../registry/contribution.js';
+import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
 import type { Line } from '../registry/form-lines.js';
 import type { SlotStore } from '../registry/slot-store.js';
 import { describeValue } from '../comparers/describe-value.js';
@@ -60,8 +60,8 @@ export function inspectSlot(store: SlotStore, slot: string): InspectedRow[] {
     }
   }
   for (const contribution of store.contributionsOf(slot)) {
-    const { enabled, order } = contribution.options;
-    if (enabled === false) rows.push(rowOf(contribution, order, 'disabled', 'disabled'));
+    const { options } = contribution;
+    if (!isEnabled(options)) rows.push(rowOf(contribution, options.order, 'disabled', 'disabled'));
   }
   return rows;
 }

@@ -2,6 +2,7 @@
 
 import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
+import { isEnabled } from '../registry/contribution.js';
 import { OutletContext } from './contexts.js';
 import { toRender, type FillProps } from './fill.js';
 import { Isolation } from './isolation.js';
@@ -27,7 +28,7 @@ export function PortalFill<Props = Record<string, unknown>, Meta = unknown>({
 
   // Content mounts only once it has a place, so that it can measure or focus itself.
   if (!docking) return null;
-  if (!render || options.enabled === false || docking.outlet.name !== slot) {
+  if (!render || !isEnabled(options) || docking.outlet.name !== slot) {
     setDocking(undefined);
     return null;
   }

@@ -52,6 +52,11 @@ export function createContribution(
   };
 }
 
+/** Any falsy value but `undefined` disables, as in `enabled={items.length}`. */
+export function isEnabled({ enabled = true }: ContributionOptions): boolean {
+  return !!enabled;
+}
+
 /** The id that the options anchor to, or `undefined`. */
 export function anchorOf({ before, after }: ContributionOptions): unknown {
   return before === undefined ? after : before;

@@ -3,7 +3,7 @@ import { SortedMultiMap } from '../collections/sorted-multi-map.js';
 import { warnOnce } from '../collections/warn-once.js';
 import { structural } from '../comparers/structural.js';
 import type { EqualityComparer } from '../comparers/types.js';
-import { anchorOf, slotError, type Contribution, type Render } from './contribution.js';
+import { anchorOf, isEnabled, slotError, type Contribution, type Render } from './contribution.js';
 import { Listeners } from './listeners.js';
 import type { SlotRegistry } from './slot-registry.js';
 import { EMPTY_SNAPSHOT, takeSnapshot, type Snapshot } from './snapshot.js';
@@ -16,6 +16,8 @@ interface SlotState {
 }
 
 const byArrival = (a: Contribution, b: Contribution): number => a.arrival - b.arrival;
+const outcomeOf = (snapshot: Snapshot): string[][] =>
+  snapshot.lines.map((line) => line.members.map((member) => member.key));
 
 /** What each slot holds. Both the public registry and the React bindings write through this. */
 export class SlotStore {
@@ -38,7 +40,12 @@ export class SlotStore {
     if (comparer === this.#ids?.comparer) return;
     // Stays empty: it vets the comparer, and each id's hash.
     this.#ids = new HashTable(comparer as EqualityComparer<unknown>);
-    this.#slots.forEach((state, slot) => this.#changed(slot, state));
+    // An inline comparer is new on every render, so only a different outcome counts as a change.
+    this.#slots.forEach((state, slot) => {
+      if (!state.snapshot) return;
+      const outcome = outcomeOf(takeSnapshot(this.contributionsOf(slot), this.comparer));
+      if (!structural.equals(outcome, outcomeOf(state.snapshot))) this.#changed(slot, state);
+    });
   }
 
   nextArrival(): number {
@@ -118,7 +125,7 @@ export class SlotStore {
     return (
       a.order === b.order &&
       a.priority === b.priority &&
-      (a.enabled === false) === (b.enabled === false) &&
+      isEnabled(a) === isEnabled(b) &&
       this.#isSameId(a.id, b.id) &&
       this.#isSameId(a.before, b.before) &&
       this.#isSameId(a.after, b.after) &&

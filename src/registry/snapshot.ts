@@ -1,5 +1,5 @@
 import type { EqualityComparer } from '../comparers/types.js';
-import { anchorOf, type Contribution } from './contribution.js';
+import { anchorOf, isEnabled, type Contribution } from './contribution.js';
 import { formLines, lineOf, type Line } from './form-lines.js';
 import { findCycles, placeLines } from './place-lines.js';
 import type { SlotEntry } from './types.js';
@@ -20,10 +20,17 @@ export function takeSnapshot(
   sorted: Contribution[],
   comparer: EqualityComparer<unknown>,
 ): Snapshot {
-  const enabled = sorted.filter(({ options }) => options.enabled !== false);
-  const hasAnchors = enabled.some(({ options }) => anchorOf(options) !== undefined);
-  const hasIds = hasAnchors || enabled.some(({ options }) => options.id !== undefined);
-  let lines = hasIds ? formLines(enabled, comparer) : enabled.map(lineOf);
+  const enabled: Contribution[] = [];
+  let hasAnchors = false;
+  let hasIds = false;
+  for (const contribution of sorted) {
+    const { options } = contribution;
+    if (!isEnabled(options)) continue;
+    enabled.push(contribution);
+    hasAnchors ||= anchorOf(options) !== undefined;
+    hasIds ||= options.id !== undefined;
+  }
+  let lines = hasIds || hasAnchors ? formLines(enabled, comparer) : enabled.map(lineOf);
   const cyclic = hasAnchors ? findCycles(lines) : undefined;
   if (cyclic) lines = placeLines(lines, cyclic);
   return { lines, shown: lines.filter((line) => line.members[0]!.render), cyclic };

@@ -221,6 +221,10 @@ describe.each(Object.entries(SUBJECTS))('%s', (_, subject) => {
 
   test('bad bounds and pages are refused', () => {
     const collection = subject.create();
+    put(collection, 1, 1);
+    for (const bounds of [{ min: 5 }, 5])
+      expect(() => collection.deleteRange(bounds)).toThrow(/gt, gte/);
+    expect(collection.size).toBe(1);
     expect(() => collection.deleteRange({ gt: NaN })).toThrow(/is NaN/);
     for (const page of [{ limit: -1 }, { offset: 0.5 }, { limit: NaN }]) {
       expect(() => collection.range(page)).toThrow(/whole numbers/);

@@ -1,6 +1,15 @@
-import { fireEvent, screen } from '@testing-library/react';
-import { equalBy, Fill, identity, ignoreCase, Slot, SlotProvider } from 'react-ordered-slots';
-import { expect, test } from 'vitest';
+import { fireEvent, render, screen } from '@testing-library/react';
+import { useEffect } from 'react';
+import {
+  equalBy,
+  Fill,
+  identity,
+  ignoreCase,
+  Slot,
+  SlotProvider,
+  useSlotRegistry,
+} from 'react-ordered-slots';
+import { expect, test, vi } from 'vitest';
 import { Counter, Item, mountBar } from '../support/components.js';
 import { allowConsole } from '../support/console.js';
 
@@ -42,6 +51,26 @@ test("the provider's comparer decides which ids are equal, and may change", () =
     </SlotProvider>,
   );
   expect(view.text()).toBe('abc');
+});
+
+test('an inline comparer does not make each render of the provider a change', () => {
+  const listener = vi.fn();
+  function Listening() {
+    const registry = useSlotRegistry();
+    useEffect(() => registry.subscribe('bar', listener), [registry]);
+    return null;
+  }
+  const page = () => (
+    <SlotProvider comparer={equalBy((id) => id)}>
+      <Slot name="bar" />
+      {items({ a: { id: 1 }, b: { id: 1 } })}
+      <Listening />
+    </SlotProvider>
+  );
+  const view = render(page());
+  listener.mockClear();
+  view.rerender(page());
+  expect([view.container.textContent, listener.mock.calls]).toEqual(['a', []]);
 });
 
 test('under `identity`, a look-alike id is another id', () => {

@@ -51,6 +51,10 @@ test('a contribution returns to its place after being disabled or reordered', ()
   expect(view.text()).toBe('abc');
 });
 
+test.each([[0], [null], ['']])('enabled: %j withdraws a contribution, as false does', (enabled) => {
+  expect(mountBar(items('ab', { a: { enabled } })).text()).toBe('b');
+});
+
 test('a contributor that remounts arrives anew', () => {
   const view = mountBar(items('abc'));
   view.show(items('bc'));
