@@ -1,7 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './test/support/chromium.js';
 
@@ -32,6 +32,11 @@ const perModule = {
   entryFileNames: '[name].js',
 };
 
+// 'use client' does survive in the library, which the package tests check, and is moot in Storybook.
+const onLog: Rolldown.InputOptions['onLog'] = (level, log, handle) => {
+  if (log.code !== 'MODULE_LEVEL_DIRECTIVE') handle(level, log);
+};
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   // Only `npm run build` makes the library. Storybook reads this file too.
@@ -44,17 +49,14 @@ export default defineConfig(({ mode }) => ({
           rolldownOptions: {
             external: [/^react(-dom)?($|\/)/, 'sorted-btree'],
             plugins: [markCommonJs],
-            // The directives do survive, one file per module, and the package tests check that.
-            onLog(level, log, handle) {
-              if (log.code !== 'MODULE_LEVEL_DIRECTIVE') handle(level, log);
-            },
+            onLog,
             output: [
               { ...perModule, format: 'es', dir: 'dist/esm' },
               { ...perModule, format: 'cjs', dir: 'dist/cjs' },
             ],
           },
         }
-      : {},
+      : { rolldownOptions: { onLog } },
   oxc: mode === 'library' ? { jsx: { development: false } } : {},
   test: {
     projects: [

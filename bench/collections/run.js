@@ -52,7 +52,7 @@ const deduping = report(
       'Effect MutableHashSet': (items) => [...EffectMutableHashSet.fromIterable(items)],
     },
     records(100_000),
-    11,
+    31,
   ),
 );
 report(

@@ -135,7 +135,7 @@ let churnRoot;
 let slotsNamed = 0;
 
 /** Mounts and unmounts a contributor and an outlet, each time under a new name, in one provider. */
-window.churn = (cycles) => {
+window.churn = async (cycles) => {
   const container = document.getElementById('churn');
   churnRoot ??= createRoot(container);
   for (let cycle = 0; cycle < cycles; cycle++) {
@@ -152,5 +152,7 @@ window.churn = (cycles) => {
     );
     if (container.textContent !== name) throw new Error(`${name} was not shown.`);
     flushSync(() => churnRoot.render(<SlotProvider />));
+    // React's scheduler piles up tasks until it gets a turn.
+    if (cycle % 100 === 99) await nextTask();
   }
 };

@@ -71,8 +71,6 @@ async function measure({ title, shape, rounds, repeats, leftOut }) {
 
 async function heapAfterChurn(cycles) {
   await page.evaluate((count) => window.churn(count), cycles);
-  // React's scheduler holds the tasks of a synchronous run until it gets a turn.
-  await page.waitForTimeout(1000);
   await devtools.send('HeapProfiler.collectGarbage');
   return (await devtools.send('Runtime.getHeapUsage')).usedSize;
 }

@@ -133,7 +133,7 @@ function checked<T>(compare: Compare<T>, optionName: string): Compare<T> {
 }
 
 function notReflexive(optionName: string): Error {
-  return new TypeError(`\`${optionName}\` must return 0 for a value and itself.`);
+  return new TypeError(`\`${optionName}\` must return 0 for a value and itself. Use compareBy.`);
 }
 
 function misplaced(): Error {

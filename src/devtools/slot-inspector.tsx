@@ -9,6 +9,7 @@ import { storeOf } from '../registry/store-of.js';
 import { inspectSlot, type InspectedRow } from './inspect-slot.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
+import { useUnrenderedSlots } from './use-unrendered-slots.js';
 
 /** Props of `SlotInspector`. */
 export interface SlotInspectorProps {
@@ -46,6 +47,7 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
     return store.listeners.add(ANY_SLOT, countChange);
   }, [store]);
 
+  const unrendered = useUnrenderedSlots(store);
   const [filter, setFilter] = useState('');
   const matches = (text: string | undefined): boolean =>
     !!text?.toLowerCase().includes(filter.trim().toLowerCase());
@@ -72,7 +74,7 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
         />
       </div>
       {slots.map(([slot, rows]) => (
-        <SlotTable key={slot} slot={slot} rows={rows} />
+        <SlotTable key={slot} slot={slot} rows={rows} isUnrendered={unrendered.includes(slot)} />
       ))}
       {slots.length === 0 && (
         <p style={styles.note}>

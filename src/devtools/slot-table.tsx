@@ -8,8 +8,14 @@ import { stateStyle, styles } from './styles.js';
 const COLUMNS = { Place: '11%', Order: '11%', Id: '27%', Key: '10%', State: '41%' };
 const NONE = '–';
 
+interface SlotTableProps {
+  slot: string;
+  rows: InspectedRow[];
+  isUnrendered: boolean;
+}
+
 /** One slot's contributions, in a section that folds. */
-export function SlotTable({ slot, rows }: { slot: string; rows: InspectedRow[] }): ReactElement {
+export function SlotTable({ slot, rows, isUnrendered }: SlotTableProps): ReactElement {
   const shown = rows.filter((row) => row.state === 'shown').length;
   const code = { ...styles.cell, ...styles.code };
   return (
@@ -19,6 +25,7 @@ export function SlotTable({ slot, rows }: { slot: string; rows: InspectedRow[] }
         <span style={styles.note}>
           {shown} of {rows.length} shown
         </span>
+        {isUnrendered && <span style={styles.warning}>, but no outlet renders them</span>}
       </summary>
       <table aria-label={slot} style={styles.table}>
         <thead>

@@ -46,9 +46,11 @@ export function useContribution(
   // Arrival is taken at first render: effects run child-first, and twice in StrictMode.
   const [held, setHeld] = useState(() => arrive(store, slot, serverKey));
   const { contribution } = held;
-  if (held.store !== store) setHeld(arrive(store, slot));
-  else if (contribution.slot !== slot)
+  if (held.store !== store) {
+    setHeld(arrive(store, slot));
+  } else if (contribution.slot !== slot) {
     setHeld(arrive(store, slot, contribution.key, contribution.arrival));
+  }
 
   if (serverKey) server!.record(contribution, render, options);
   useCommitEffect(() => {

@@ -1,6 +1,6 @@
-import { act, render, screen, within } from '@testing-library/react';
+import { act, render, screen, waitFor, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { createSlotRegistry, Fill } from 'react-ordered-slots';
+import { createSlotRegistry, Fill, Slot } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { expect, test } from 'vitest';
 import { Item, mount } from '../support/components.js';
@@ -54,6 +54,14 @@ test('it follows slots as they come and go', () => {
   expect(screen.getAllByRole('table').map((table) => table.ariaLabel)).toEqual(['other']);
   view.show([<SlotInspector key="inspector" />]);
   expect(view.text()).toContain('No slot has a contribution.');
+});
+
+test('it points out a slot that no outlet renders', async () => {
+  const [inspector, item] = [<SlotInspector key="inspector" />, <Item key="a" label="a" />];
+  const view = mount([inspector, item]);
+  expect(view.text()).toContain('bar 1 of 1 shown, but no outlet renders them');
+  view.show([inspector, item, <Slot key="outlet" name="bar" />]);
+  await waitFor(() => expect(view.text()).not.toContain('no outlet'), { timeout: 5000 });
 });
 
 test('it filters by slot or id from the keyboard', async () => {

@@ -1,5 +1,5 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { startTransition, Suspense, useState } from 'react';
+import { Activity, startTransition, Suspense, useState } from 'react';
 import { createSlotRegistry, Fill, Slot, SlotProvider } from 'react-ordered-slots';
 import { expect, test, vi } from 'vitest';
 import { Counter, Item, mount, mountBar } from '../support/components.js';
@@ -93,6 +93,42 @@ test('content keeps its state when Suspense hides its contributor and its outlet
   view.show(page(true));
   await act(open);
   expect(screen.getByRole('button')).toHaveTextContent('1');
+});
+
+test.skipIf(!Activity)('a contributor hidden by Activity returns to its place', async () => {
+  const page = (mode) => (
+    <>
+      <Activity mode={mode}>
+        <Item label="a" />
+      </Activity>
+      <Item label="b" />
+    </>
+  );
+  const view = mountBar(page('visible'));
+  await act(async () => view.show(page('hidden')));
+  expect(view.text()).toBe('b');
+  await act(async () => view.show(page('visible')));
+  expect(view.text()).toBe('ab');
+});
+
+test('an outlet that Suspense hid catches up with what changed meanwhile', async () => {
+  const { Gate, open } = createGate();
+  const page = (isLoading, labels) => (
+    <>
+      <Suspense>
+        <Slot name="bar" />
+        {isLoading && <Gate />}
+      </Suspense>
+      {labels.map((label, index) => (
+        <Item key={index} label={label} />
+      ))}
+    </>
+  );
+  const view = mount(page(false, ['a']));
+  view.show(page(true, ['a']));
+  view.show(page(true, ['A', 'b']));
+  await act(open);
+  expect(view.text()).toBe('Ab');
 });
 
 test('when everything has unmounted, the registry holds nothing', () => {

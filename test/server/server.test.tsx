@@ -5,7 +5,8 @@ import { Suspense, useEffect, useLayoutEffect, useState } from 'react';
 import { renderToPipeableStream } from 'react-dom/server';
 import * as library from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
-import { Counter } from '../support/components.js';
+import { Bomb, Counter } from '../support/components.js';
+import { allowConsole } from '../support/console.js';
 import { createGate } from '../support/gate.js';
 import { ALL_RENDERERS, openInBrowser, serve, STREAMING_RENDERERS } from '../support/server.js';
 
@@ -281,6 +282,86 @@ describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
     );
     const browser = await visit(page, renderer, 'R[i]');
     await browser.expectToSettleOn('R[i]');
+    expect(browser.keptNodes()).toBe(true);
+  });
+
+  test('a contribution that throws on the server leaves its neighbours in the HTML', async () => {
+    allowConsole(/not on the server/);
+    const page = pageWith(
+      ({ fill, Fill, isServer }) => (
+        <>
+          <Fill slot="bar">{isServer ? <Bomb message="not on the server" /> : 'x'}</Fill>
+          {fill('a')}
+        </>
+      ),
+      { ssr },
+    );
+    const browser = await visit(page, renderer, 'Ra');
+    await vi.waitFor(() => expect(browser.recoverableErrors).toHaveLength(1));
+    expect(browser.recoverableErrors.pop()).toMatch(/not on the server/);
+    await browser.expectToSettleOn('Rxa');
+    expect(browser.keptNodes()).toBe(true);
+  });
+
+  test('a contribution whose code loads late keeps its HTML, and holds up no other', async () => {
+    const { Gate, open } = createGate();
+    function Later({ fill }) {
+      const [enabled, setEnabled] = useState(false);
+      useEffect(() => setEnabled(true), []);
+      return fill('z', { enabled });
+    }
+    const page = pageWith(
+      ({ fill, Fill, isServer }) => (
+        <>
+          <Fill slot="bar">
+            {isServer ? (
+              <b>lazy</b>
+            ) : (
+              <Gate>
+                <b>lazy</b>
+              </Gate>
+            )}
+          </Fill>
+          <Later fill={fill} />
+        </>
+      ),
+      { ssr },
+    );
+    const browser = await visit(page, renderer, 'Rlazy');
+    await browser.expectToSettleOn('Rlazyz');
+    open();
+    await browser.expectToSettleOn('Rlazyz');
+    expect(browser.keptNodes()).toBe(true);
+  });
+
+  test('two outlets with layouts each get their own props, meta and keys', async () => {
+    const page = ({ Fill, Slot, SlotProvider }) => {
+      const outlet = (row) => (
+        <Slot name="bar" props={{ row }}>
+          {(entries) =>
+            entries.map(({ key, meta, element }) => (
+              <b key={key} title={key}>
+                {meta}
+                {element}
+              </b>
+            ))
+          }
+        </Slot>
+      );
+      return (
+        <SlotProvider ssr>
+          <nav>
+            {outlet(1)}
+            {outlet(2)}
+          </nav>
+          <Fill slot="bar" meta="m">
+            {({ row }) => row}
+          </Fill>
+        </SlotProvider>
+      );
+    };
+    const browser = await visit(page, renderer, 'm1m2');
+    await browser.expectToSettleOn('m1m2');
     expect(browser.keptNodes()).toBe(true);
   });
 

@@ -6,7 +6,8 @@ function isOwnField(object: object, key: PropertyKey): boolean {
 }
 
 function ownSymbols(object: object): symbol[] {
-  return Object.getOwnPropertySymbols(object).filter((key) => isOwnField(object, key));
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length ? symbols.filter((key) => isOwnField(object, key)) : symbols;
 }
 
 /**
