@@ -13,13 +13,16 @@ interface Node<Item> {
   size(): number;
 }
 
+// Measured best of 16, 32 and 64. The tests of large trees have to exceed its square.
+const NODE_SIZE = 64;
+
 function rootOf<Item>(tree: Tree<Item>): Node<Item> {
   return (tree as unknown as { _root: Node<Item> })._root;
 }
 
 export function createTree<Item>(compare: Compare<Item>): Tree<Item> {
   // The package is CommonJS, and loaders disagree on what its default export is. Named ones are safe.
-  return new (EmptyBTree.constructor as typeof BTree)<Item, true>(undefined, compare);
+  return new (EmptyBTree.constructor as typeof BTree)<Item, true>(undefined, compare, NODE_SIZE);
 }
 
 /** How many items come before the first for which `isBefore` is false. O(log n). */

@@ -1,4 +1,4 @@
-import { HashTable, MIN_CAPACITY } from './hash-table.js';
+import { HashTable, MIN_CAPACITY, VACATED } from './hash-table.js';
 
 /** Stands in `keys` where an entry was removed. */
 const HOLE: unknown = /* @__PURE__ */ Symbol();
@@ -22,16 +22,13 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
   /** Removes what `find` found, if it found anything. */
   removeAt(index: number): boolean {
     if (index < 0) return false;
-    const { buckets, chains } = this;
-    let links = buckets;
-    let position = chains[index * 2]! & (buckets.length - 1);
-    while (links[position] !== index + 1) {
-      position = links[position]! * 2 - 1;
-      links = chains;
-    }
-    links[position] = chains[index * 2 + 1]!;
+    const { cells, hashes } = this;
+    const mask = cells.length - 1;
+    let at = hashes[index]! & mask;
+    for (let step = 0; (cells[at]! & mask) !== index + 1;) at = (at + ++step) & mask;
+    cells[at] = VACATED;
     this.#vacate(index);
-    if (this.size * 8 < buckets.length - MIN_CAPACITY) this.resize();
+    if (this.size * 8 < hashes.length - MIN_CAPACITY) this.resize();
     return true;
   }
 
@@ -56,15 +53,15 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
   rehash<Item>(read: (key: Key, index: number) => Item): Item[] {
     // All of the user's code runs on a scratch table first, so a throw changes nothing.
     const scratch = new HashTable<Key>(this.comparer);
-    const chains = this.chains.slice();
+    const hashes = this.hashes.slice();
     const duplicates = new Map<number, Item>();
     this.keys.forEach((key, index) => {
       if (!isLive(key)) return;
-      const hash = (chains[index * 2] = scratch.hashOf(key));
+      const hash = (hashes[index] = scratch.hashOf(key));
       if (scratch.find(key, hash) < 0) scratch.append(key, hash);
       else duplicates.set(index, read(key, index));
     });
-    this.chains = chains;
+    this.hashes = hashes;
     for (const index of duplicates.keys()) this.#vacate(index);
     this.resize();
     return [...duplicates.values()];
@@ -82,9 +79,9 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
   }
 
   #closeHoles(): void {
-    const { keys, chains } = this;
+    const { keys, hashes } = this;
     for (let from = 0, to = 0; from < keys.length; from++) {
-      if (isLive(keys[from])) chains[to++ * 2] = chains[from * 2]!;
+      if (isLive(keys[from])) hashes[to++] = hashes[from]!;
     }
     this.keys = keys.filter(isLive);
     this.values = this.values.filter((_, index) => isLive(keys[index]));

@@ -14,11 +14,13 @@ export interface HashOptions<T> {
 }
 
 export const MIN_CAPACITY = 8;
+/** Marks the cell of a removed entry: searches go on past it, and a new entry may take it. */
+export const VACATED = -1;
 /** A sound hash all but never gives this many unequal values the same 32 bits. */
 const SUSPICIOUS_CHAIN = 48;
 
 /**
- * The one hash table: entries in insertion order, chained by index. Callers hash a key once with
+ * The one hash table: entries in insertion order, and open cells that point to them. Callers hash a key once with
  * `hashOf` and pass the result on. Only `hashOf` and `find` run a user's code, and neither writes.
  * Removal is in a subclass, which `dedupe` and the slots do not have to ship.
  */
@@ -27,10 +29,13 @@ export class HashTable<Key, Value = never> {
   /** Callers write it, at the index of the key. It stays empty in a set. */
   values: Value[] = [];
   readonly comparer: EqualityComparer<Key>;
-  /** Per bucket, its newest entry. Links are an index plus one, so that 0 ends a chain. */
-  protected buckets = new Int32Array(MIN_CAPACITY);
-  /** Per entry, its hash and then its link, side by side to share a cache line. */
-  protected chains = new Int32Array(MIN_CAPACITY * 2);
+  /** Each entry's hash. Its length is the table's capacity. */
+  protected hashes = new Int32Array(MIN_CAPACITY);
+  /**
+   * Twice as many as `hashes`, and 0 when unused. The low bits of a cell are an entry's index plus
+   * one. The rest are the top of its hash, so that a search seldom has to read other memory.
+   */
+  protected cells = new Int32Array(MIN_CAPACITY * 2);
 
   constructor(comparer: EqualityComparer<Key> = structural) {
     if (typeof comparer?.equals !== 'function' || typeof comparer.hash !== 'function') {
@@ -45,11 +50,14 @@ export class HashTable<Key, Value = never> {
 
   /** The index of the entry equal to `key`, or -1. */
   find(key: Key, hash: number = this.hashOf(key), comparer = this.comparer): number {
-    const { buckets, chains, keys } = this;
-    let index = buckets[hash & (buckets.length - 1)]! - 1;
-    for (let misses = 0; index >= 0; index = chains[index * 2 + 1]! - 1) {
-      if (chains[index * 2] !== hash) continue;
-      if (keys[index] === key || comparer.equals(keys[index] as Key, key)) break;
+    const { cells, hashes, keys } = this;
+    const mask = cells.length - 1;
+    let misses = 0;
+    // Steps of 1, 2, 3… reach every cell, and keep the runs of different hashes apart.
+    for (let at = hash & mask, step = 0, cell; (cell = cells[at]); at = (at + ++step) & mask) {
+      const index = (cell & mask) - 1;
+      if ((cell ^ hash) & ~mask || cell === VACATED || hashes[index] !== hash) continue;
+      if (keys[index] === key || comparer.equals(keys[index] as Key, key)) return index;
       if (++misses === SUSPICIOUS_CHAIN && process.env.NODE_ENV !== 'production') {
         warnOnce(
           this,
@@ -58,31 +66,32 @@ export class HashTable<Key, Value = never> {
         );
       }
     }
-    return index;
+    return -1;
   }
 
   /** Adds a key that `find` did not find, and returns its index. */
   append(key: Key, hash: number): number {
-    if (this.keys.length === this.buckets.length) this.resize();
-    this.#link(this.keys.length, hash);
+    if (this.keys.length === this.hashes.length) this.resize();
+    this.#file(this.keys.length, hash);
     return this.keys.push(key) - 1;
   }
 
   /** Files every entry anew by its stored hash, with room for as many again. */
   protected resize(): void {
-    const { chains, keys } = this;
+    const { hashes, keys } = this;
     let capacity = MIN_CAPACITY;
     while (capacity < keys.length * 2) capacity *= 2;
-    this.buckets = new Int32Array(capacity);
-    this.chains = new Int32Array(capacity * 2);
-    for (let index = 0; index < keys.length; index++) this.#link(index, chains[index * 2]!);
+    this.hashes = new Int32Array(capacity);
+    this.cells = new Int32Array(capacity * 2);
+    for (let index = 0; index < keys.length; index++) this.#file(index, hashes[index]!);
   }
 
-  #link(index: number, hash: number): void {
-    const { buckets, chains } = this;
-    const bucket = hash & (buckets.length - 1);
-    chains[index * 2] = hash;
-    chains[index * 2 + 1] = buckets[bucket]!;
-    buckets[bucket] = index + 1;
+  #file(index: number, hash: number): void {
+    const { cells } = this;
+    const mask = cells.length - 1;
+    let at = hash & mask;
+    for (let step = 0; cells[at] && cells[at] !== VACATED;) at = (at + ++step) & mask;
+    cells[at] = (hash & ~mask) | (index + 1);
+    this.hashes[index] = hash;
   }
 }

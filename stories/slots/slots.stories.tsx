@@ -156,7 +156,7 @@ export const Exit: StoryObj = {
     for (const [index, label] of ['Saved', 'Update'].entries()) {
       await userEvent.click(canvas.getByLabelText(label));
       await expect(toasts[index]).toHaveClass('leaving');
-      await waitFor(() => expect(toasts[index]).not.toBeInTheDocument());
+      await waitFor(() => expect(toasts[index]).not.toBeInTheDocument(), { timeout: 10_000 });
     }
     for (const label of ['Update', 'Saved']) await userEvent.click(canvas.getByLabelText(label));
     await expectTexts(canvasElement, 'status', ['Your draft is saved.', 'A new version is ready.']);

@@ -203,6 +203,14 @@ test('memory comes back after a burst, and stays level through a long run of add
   expect(set.size + map.size).toBe(0);
 });
 
+test('a member that was deleted is never compared again, however often it comes and goes', () => {
+  const equals = vi.fn((a, b) => a[0] === b[0]);
+  const members = Array.from({ length: 5000 }, (_, n) => [n]);
+  const set = new HashSet(members, { comparer: { equals, hash: ([n]) => n } });
+  for (let round = 0; round < 5000; round++) set.add([-1]).delete([-1]);
+  expect([set.size, equals.mock.calls.length]).toEqual([5000, 5000]);
+});
+
 test('dedupe keeps the first or the last where it stood, and sorts stably', () => {
   const items = ['b', 'A', 'c', 'a', 'B'];
   const comparer = ignoreCase;

@@ -97,7 +97,7 @@ const SUBJECTS = {
 describe.each(Object.entries(SUBJECTS))('%s', (_, subject) => {
   test.each([
     ['a few entries', fc.nat(30), 150],
-    ['a tree of three levels', fc.integer({ min: 1100, max: 2500 }), 6],
+    ['a tree of three levels', fc.integer({ min: 4200, max: 5000 }), 4],
   ])(
     'matches a naive array with %s, also when changed during iteration',
     (__, anySize, numRuns) => {
@@ -214,9 +214,10 @@ describe.each(Object.entries(SUBJECTS))('%s', (_, subject) => {
       }
     };
     // Enough to split an inner node, which is where the tree compares while it is half changed.
-    for (let n = 0; n < 1200; n++) untilItWorks(() => put(collection, n, n));
+    for (let n = 0; n < 4000; n++) put(collection, n, n);
+    for (let n = 4000; n < 4200; n++) untilItWorks(() => put(collection, n, n));
     untilItWorks(() => collection.deleteRange({ lt: 5 }));
-    expect([...collection.keys()]).toEqual([...Array(1200).keys()].slice(5));
+    expect([...collection.keys()]).toEqual([...Array(4200).keys()].slice(5));
   });
 
   test('bad bounds and pages are refused', () => {
