@@ -25,9 +25,13 @@ export function toBits(value: number): number {
 }
 
 export function hashString(text: string): number {
-  let state = seed;
-  for (let index = 0; index < text.length; index++) {
-    state = Math.imul(state ^ text.charCodeAt(index), 0x5bd1e995);
+  const { length } = text;
+  let state = seed ^ Math.imul(length, 0x9e3779b1);
+  // Two code units fill the 32 bits of each step.
+  for (let index = 0; index < length; index += 2) {
+    const next = index + 1 < length ? text.charCodeAt(index + 1) : 0;
+    const block = Math.imul(text.charCodeAt(index) | (next << 16), 0xcc9e2d51);
+    state = Math.imul(state + (block ^ (block >>> 17)), 0x5bd1e995);
     state ^= state >>> 15;
   }
   return state;

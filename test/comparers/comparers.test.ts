@@ -141,3 +141,9 @@ test('combineHashes gives 32 bits that depend on position, length, fractions and
   expect(new Set(hashes).size).toBe(lists.length);
   expect(hashes.map((hash) => hash | 0)).toEqual(hashes);
 });
+
+test('similar strings hash apart about as well as chance allows', () => {
+  const names = Array.from({ length: 200_000 }, (_, n) => `user ${n}`);
+  // An ideal 32-bit hash has about 5 collisions here.
+  expect(measureHash(identity.hash, ['', '\0', '\0\0', ...names]).collisions).toBeLessThan(50);
+});

@@ -11,8 +11,9 @@ export type Fields = Record<PropertyKey, unknown>;
  * built-in class. Any other answer, such as `''`, means that only its identity counts.
  */
 export function kindOf(object: object): string {
-  const { equals, hashCode, $$typeof } = object as Fields;
-  if (typeof equals === 'function' && typeof hashCode === 'function') return 'Value';
+  const { equals, $$typeof } = object as Fields;
+  if (typeof equals === 'function' && typeof (object as Fields).hashCode === 'function')
+    return 'Value';
   // React's other objects (memo, lazy, contexts) look plain, but React mutates them.
   if (typeof $$typeof === 'symbol')
     return $$typeof.description?.endsWith('.element') ? 'Element' : '';
