@@ -30,12 +30,12 @@ export class HashTable<Key, Value = never> {
   values: Value[] = [];
   readonly comparer: EqualityComparer<Key>;
   /** Each entry's hash. Its length is the table's capacity. */
-  protected hashes = new Int32Array(MIN_CAPACITY);
+  protected hashes: Int32Array = new Int32Array(MIN_CAPACITY);
   /**
    * Twice as many as `hashes`, and 0 when unused. The low bits of a cell are an entry's index plus
    * one. The rest are the top of its hash, so that a search seldom has to read other memory.
    */
-  protected cells = new Int32Array(MIN_CAPACITY * 2);
+  protected cells: Int32Array = new Int32Array(MIN_CAPACITY * 2);
 
   constructor(comparer: EqualityComparer<Key> = structural) {
     if (typeof comparer?.equals !== 'function' || typeof comparer.hash !== 'function') {

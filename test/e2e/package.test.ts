@@ -52,6 +52,17 @@ test('/core and /testing work where React is not installed', () => {
   expect(run(app, 'node', 'main.cjs')).toBe('1\n1\n');
 });
 
+test('the types of every entry point compile on TypeScript 5.4, the oldest that the docs name', () => {
+  const app = createApp(inject('tarball'), 'typescript@5.4', '@types/react@19.3.4');
+  const entries = ['', '/core', '/devtools', '/testing'];
+  const program = entries
+    .map((path, n) => `export * as entry${n} from 'react-ordered-slots${path}';`)
+    .join('\n');
+  writeFiles(app, { 'main.mts': program, 'main.cts': program });
+  const flags = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2020'];
+  expect(run(app, 'npx', 'tsc', ...flags, 'main.mts', 'main.cts')).toBe('');
+});
+
 test('publint and attw find nothing', () => {
   expect(run(projectRoot, 'npx', 'publint', '--strict', inject('tarball'))).toContain('All good');
   expect(run(projectRoot, 'npx', 'attw', inject('tarball'))).toContain('No problems found');
