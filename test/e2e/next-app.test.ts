@@ -67,12 +67,12 @@ test('a page that waits for data reaches the outlet in the browser only', async 
   expect(problems).toEqual([]);
 });
 
-test.each(['/moved', '/missing'])(
-  '%s is left to the browser, and has no HTTP status of its own',
-  async (path) => {
-    expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(200);
-  },
-);
+test.each([
+  ['/moved', 307],
+  ['/missing', 404],
+])('the prerendered page %s answers with status %i', async (path, status) => {
+  expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(status);
+});
 
 test('client navigation swaps the breadcrumbs', async () => {
   const { page, problems } = await openPage();
