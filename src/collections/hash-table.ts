@@ -20,9 +20,9 @@ export const VACATED = -1;
 const SUSPICIOUS_CHAIN = 48;
 
 /**
- * The one hash table: entries in insertion order, and open cells that point to them. Callers hash a key once with
- * `hashOf` and pass the result on. Only `hashOf` and `find` run a user's code, and neither writes.
- * Removal is in a subclass, which `dedupe` and the slots do not have to ship.
+ * The one hash table: entries in insertion order, and open cells that point to them. Callers hash a
+ * key once with `hashOf` and pass the result on. Only `hashOf` and `find` run a user's code, and
+ * neither writes. Removal is in a subclass, which `dedupe` and the slots do not have to ship.
  */
 export class HashTable<Key, Value = never> {
   keys: Key[] = [];
