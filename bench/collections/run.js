@@ -11,6 +11,7 @@ import {
   SortedMultiMap,
   SortedSet,
 } from '../../dist/esm/core.js';
+import { liveBytes } from '../../test/support/heap.js';
 import { figure, printTable, printTargets } from '../report.js';
 import { addAndFind, gridPoints, race, samePoint } from './race.js';
 
@@ -157,14 +158,9 @@ const ranking = report(
 );
 
 function bytesPerEntry(items, build) {
-  const used = () => {
-    globalThis.gc();
-    globalThis.gc();
-    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-  };
-  const before = used();
+  const before = liveBytes();
   const held = [build(items)];
-  const bytes = used() - before;
+  const bytes = liveBytes() - before;
   return held.pop() && Math.round(bytes / items.length);
 }
 
