@@ -1,5 +1,10 @@
+/** Any number but NaN. */
+export function isNumber(value: unknown): boolean {
+  return typeof value === 'number' && value === value;
+}
+
 /** Refuses a result of a user's function, such as NaN or a boolean, that would do silent harm. */
 export function checkedNumber(result: number, functionName: string): number {
-  if (typeof result === 'number' && result === result) return result;
+  if (isNumber(result)) return result;
   throw new TypeError(`\`${functionName}\` returned ${String(result)}. Return a number.`);
 }

@@ -1,3 +1,4 @@
+import { isNumber } from './checked-number.js';
 import { SortedMultiMap } from './sorted-multi-map.js';
 
 /** A callback of a `SortedAction`. Only `invokeAsync` looks at its result, to await it. */
@@ -29,7 +30,7 @@ export class SortedAction<Args extends unknown[] = []> implements Iterable<
 
   /** Adds a handler, and returns a function that removes it. One added during a run waits for the next. */
   add(order: number, handler: ActionHandler<Args>): () => void {
-    if (typeof order !== 'number' || Number.isNaN(order)) {
+    if (!isNumber(order)) {
       throw new RangeError(`A handler's order is ${String(order)}. Pass a number other than NaN.`);
     }
     checkHandler(handler);

@@ -1,3 +1,5 @@
+import { isObject } from './identity.js';
+
 const MAX_DEPTH = 3;
 const MAX_ITEMS = 8;
 
@@ -6,8 +8,7 @@ export function describeValue(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return `function ${value.name || '(anonymous)'}`;
-  if (typeof value !== 'object' || value === null)
-    return Object.is(value, -0) ? '-0' : String(value);
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (value instanceof Date) return `Date(${value.toJSON() ?? 'invalid'})`;
   if (value instanceof RegExp || value instanceof URL) return String(value);
   if (depth >= MAX_DEPTH) return '…';

@@ -1,3 +1,4 @@
+import { isNumber } from '../collections/checked-number.js';
 import type { EntryHandle } from '../collections/sorted-multi-map.js';
 import { checkSlotName } from './define-slot.js';
 import type { ContributionOptions, RenderCallback } from './types.js';
@@ -38,7 +39,6 @@ export function createContribution(
   render: Render = null,
   options: ContributionOptions = NO_OPTIONS,
 ): Contribution {
-  const unset = undefined;
   return {
     slot,
     key,
@@ -46,9 +46,9 @@ export function createContribution(
     isStatic,
     render,
     options,
-    handle: unset,
-    views: unset,
-    element: unset,
+    handle: undefined,
+    views: undefined,
+    element: undefined,
   };
 }
 
@@ -67,7 +67,7 @@ export function slotError(slot: string, problem: string): Error {
 }
 
 function checkNumber(slot: string, name: string, value: unknown): void {
-  if (value === undefined || (typeof value === 'number' && value === value)) return;
+  if (value === undefined || isNumber(value)) return;
   const found = value !== value ? 'NaN' : `of type ${typeof value}`;
   throw slotError(slot, `\`${name}\` is ${found}. Pass a number, or leave it out.`);
 }

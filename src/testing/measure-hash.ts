@@ -1,3 +1,5 @@
+import { isNumber } from '../collections/checked-number.js';
+
 /** What `measureHash` found. */
 export interface HashReport {
   /** How many values were hashed. */
@@ -26,7 +28,7 @@ export function measureHash<T>(hash: (value: T) => number, values: Iterable<T>):
   let comparisons = 0;
   for (const value of values) {
     const result = hash(value);
-    if (typeof result !== 'number' || Number.isNaN(result)) {
+    if (!isNumber(result)) {
       throw new TypeError(`The hash of value ${count} is ${String(result)}. Return a number.`);
     }
     const chain = (chains.get(result) ?? 0) + 1;

@@ -1,3 +1,4 @@
+import { isNumber } from '../collections/checked-number.js';
 import type { EqualityComparer } from '../comparers/types.js';
 import { attempt, brokenLaw, checkTransitive, readSamples } from './laws.js';
 
@@ -26,7 +27,7 @@ export function verifyEquality<T>(
 
   const hashes = values.map((a) => {
     const hash = attempt('hash(a)', [a], () => comparer.hash(a));
-    if (typeof hash !== 'number' || Number.isNaN(hash)) {
+    if (!isNumber(hash)) {
       throw brokenLaw('hash validity', `hash(a) must be a number, not ${String(hash)}`, [a]);
     }
     if (comparer.hash(a) !== hash) {

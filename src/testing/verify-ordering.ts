@@ -1,3 +1,4 @@
+import { isNumber } from '../collections/checked-number.js';
 import type { Compare } from '../comparers/types.js';
 import { attempt, brokenLaw, checkTransitive, readSamples } from './laws.js';
 
@@ -11,7 +12,7 @@ export function verifyOrdering<T>(compare: Compare<NoInfer<T>>, samples: Iterabl
   const signs = values.map((a) =>
     values.map((b) => {
       const order = attempt('compare(a, b)', [a, b], () => compare(a, b));
-      if (typeof order === 'number' && !Number.isNaN(order)) return Math.sign(order);
+      if (isNumber(order)) return Math.sign(order);
       throw brokenLaw('totality', `compare(a, b) must be a number, not ${String(order)}`, [a, b]);
     }),
   );
