@@ -5,7 +5,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Each folder of `src`, and the others that it may import from. */
-const MAY_IMPORT = {
+const FOLDERS = {
   comparers: [],
   collections: ['comparers'],
   registry: ['collections', 'comparers'],
@@ -14,26 +14,61 @@ const MAY_IMPORT = {
   testing: ['collections', 'comparers'],
 };
 
-const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = Object.keys(MAY_IMPORT).filter((name) => ![folder, ...allowed].includes(name));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+((${barred.join('|')})/|(index|core)\\.js$)|^react-ordered-slots`,
-      message: `Imports run one way: ${folder} may use ${allowed.join(', ') || 'no other folder'}.`,
-    },
-  ];
-  if (folder !== 'react' && folder !== 'devtools') {
-    patterns.push({
-      regex: '^react(-dom)?($|/)',
-      allowTypeImports: true,
-      message: `${folder} has to load without React.`,
-    });
-  }
+/** The same for the rooms of `src/react`. */
+const ROOMS = {
+  lifecycle: [],
+  values: ['lifecycle'],
+  server: ['lifecycle'],
+  provider: ['server', 'values', 'lifecycle'],
+  contributor: ['provider', 'lifecycle'],
+  outlet: ['provider', 'server', 'values', 'lifecycle'],
+  portal: ['contributor', 'outlet', 'lifecycle'],
+};
+
+function oneWay(directions, name) {
+  const allowed = directions[name];
+  const barred = Object.keys(directions).filter((other) => ![name, ...allowed].includes(other));
+  return {
+    regex: `^(\\.\\./)+(react/)?(${barred.join('|')})/`,
+    message: `Imports run one way: ${name} may use ${allowed.join(', ') || 'none of the others'}.`,
+  };
+}
+
+const NO_ENTRY_POINT = {
+  regex: '^(\\.\\./)+(index|universal|core)\\.js$|^react-ordered-slots',
+  message: 'Entry points only re-export. Import the module itself.',
+};
+const NO_REACT = {
+  regex: '^react($|/)',
+  allowTypeImports: true,
+  message: 'This folder has to load without React.',
+};
+const NO_REACT_DOM = { regex: '^react-dom($|/)', message: 'Only react/portal may load react-dom.' };
+
+function restrictImports(folder, patterns) {
   return {
     files: [`src/${folder}/**`],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [NO_ENTRY_POINT, ...patterns] },
+      ],
+    },
   };
-});
+}
+
+const oneWayImports = [
+  ...Object.keys(FOLDERS).map((folder) => {
+    const needsReact = folder === 'react' || folder === 'devtools';
+    const packages = needsReact ? [NO_REACT_DOM] : [NO_REACT, NO_REACT_DOM];
+    return restrictImports(folder, [oneWay(FOLDERS, folder), ...packages]);
+  }),
+  ...Object.keys(ROOMS).map((room) => {
+    const packages = room === 'portal' ? [] : [NO_REACT_DOM];
+    const directions = [oneWay(FOLDERS, 'react'), oneWay(ROOMS, room)];
+    return restrictImports(`react/${room}`, [...directions, ...packages]);
+  }),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', 'coverage', 'storybook-static']),

@@ -12,6 +12,7 @@ const alias = {
   'react-ordered-slots/core': source('core.ts'),
   'react-ordered-slots/devtools': source('devtools/index.ts'),
   'react-ordered-slots/testing': source('testing/index.ts'),
+  'react-ordered-slots/universal': source('universal.ts'),
   'react-ordered-slots': source('index.ts'),
 };
 

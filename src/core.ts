@@ -24,17 +24,17 @@ export type { Bounds, RangeOptions, SortOptions } from './collections/sorted-col
 export { SortedMultiMap, type EntryHandle } from './collections/sorted-multi-map.js';
 export { SortedSet, type SortedSetOptions } from './collections/sorted-set.js';
 
-export { createSlotRegistry } from './registry/create-slot-registry.js';
 export { defineSlot, type SlotName } from './registry/define-slot.js';
+export { createSlotRegistry } from './registry/slot-registry.js';
 export type {
+  ConditionalOptions,
   ContributionChanges,
   ContributionHandle,
-  SlotRegistry,
-  SlotRegistryOptions,
-} from './registry/slot-registry.js';
-export type {
   ContributionOptions,
   RenderCallback,
   RenderContext,
   SlotEntry,
+  SlotOverride,
+  SlotRegistry,
+  SlotRegistryOptions,
 } from './registry/types.js';

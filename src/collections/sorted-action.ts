@@ -4,6 +4,20 @@ import { SortedMultiMap } from './sorted-multi-map.js';
 /** A callback of a `SortedAction`. Only `invokeAsync` looks at its result, to await it. */
 export type ActionHandler<Args extends unknown[]> = (...args: Args) => unknown;
 
+interface Registration<Args extends unknown[]> {
+  handler: ActionHandler<Args>;
+  /** Orders equals. */
+  arrival: number;
+}
+
+/** Remembers where a handler stood among its equals, so that it can return there. */
+export interface Place {
+  arrival?: number;
+}
+
+/** The key of a method for `useSortedAction`. It is global, so that another copy's action has it. */
+export const ADD_IN_PLACE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/add');
+
 /**
  * Callbacks that run in a declared order: ascending, and equals in the order they were added.
  * Entries are `[order, handler]`.
@@ -17,7 +31,10 @@ export type ActionHandler<Args extends unknown[]> = (...args: Args) => unknown;
 export class SortedAction<Args extends unknown[] = []> implements Iterable<
   [number, ActionHandler<Args>]
 > {
-  readonly #handlers = new SortedMultiMap<number, ActionHandler<Args>>();
+  readonly #registrations = new SortedMultiMap<number, Registration<Args>>(null, {
+    tiebreak: (a, b) => a.arrival - b.arrival,
+  });
+  #arrivals = 0;
 
   constructor(entries?: Iterable<readonly [number, ActionHandler<Args>]> | null) {
     for (const [order, handler] of entries ?? []) this.add(order, handler);
@@ -25,37 +42,43 @@ export class SortedAction<Args extends unknown[] = []> implements Iterable<
 
   /** The number of handlers. */
   get size(): number {
-    return this.#handlers.size;
+    return this.#registrations.size;
   }
 
   /** Adds a handler, and returns a function that removes it. One added during a run waits for the next. */
   add(order: number, handler: ActionHandler<Args>): () => void {
+    return this[ADD_IN_PLACE](order, handler, {});
+  }
+
+  /** @internal */
+  [ADD_IN_PLACE](order: number, handler: ActionHandler<Args>, place: Place): () => void {
     if (!isNumber(order)) {
       throw new RangeError(`A handler's order is ${String(order)}. Pass a number other than NaN.`);
     }
     checkHandler(handler);
-    const handle = this.#handlers.add(order, handler);
-    return () => void this.#handlers.remove(handle);
+    place.arrival ??= this.#arrivals++;
+    const handle = this.#registrations.add(order, { handler, arrival: place.arrival });
+    return () => void this.#registrations.remove(handle);
   }
 
   /** Runs the handlers in order. A throw stops the run and reaches the caller. */
   invoke(...args: Args): void {
-    for (const handler of this.#handlers.values()) handler(...args);
+    for (const { handler } of this.#registrations.values()) handler(...args);
   }
 
   /** Runs the handlers in order, awaiting each. A throw stops the run and rejects the promise. */
   async invokeAsync(...args: Args): Promise<void> {
-    for (const handler of this.#handlers.values()) await handler(...args);
+    for (const { handler } of this.#registrations.values()) await handler(...args);
   }
 
   /** Removes every handler. */
   clear(): void {
-    this.#handlers.clear();
+    this.#registrations.clear();
   }
 
   /** `[order, handler]` pairs, in running order. */
-  [Symbol.iterator](): IterableIterator<[number, ActionHandler<Args>]> {
-    return this.#handlers.entries();
+  *[Symbol.iterator](): IterableIterator<[number, ActionHandler<Args>]> {
+    for (const [order, { handler }] of this.#registrations) yield [order, handler];
   }
 }
 

@@ -1,7 +1,8 @@
 import { naturalOrder } from '../comparers/natural-order.js';
 import type { Compare } from '../comparers/types.js';
-import { countBefore, createTree, itemsBetween, type Tree } from './btree.js';
+import { countBefore, itemsBetween } from './btree.js';
 import { checkedNumber } from './checked-number.js';
+import { LeanMultiMap } from './lean-multi-map.js';
 
 export interface Entry<Key, Value> {
   key: Key;
@@ -20,29 +21,24 @@ const ITERATION_CHUNK = 64;
  * The one sorted core: entries by key, then tiebreak, then insertion. A comparator that throws
  * leaves it as it was.
  */
-export class SortedEntries<Key, Value> {
+export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
   readonly compare: Compare<Key>;
-  readonly order: Compare<Entry<Key, Value>>;
   readonly #tiebreak: Compare<Value> | undefined;
   /** Whether a comparator could still throw on two entries that were both accepted. */
   readonly #mayThrowLate: boolean;
-  #tree: Tree<Entry<Key, Value>>;
   #generation = {};
   #serial = 0;
 
   constructor(compare: Compare<Key> = naturalOrder, tiebreak?: Compare<Value>) {
     const byKey = compare === naturalOrder ? compare : checked(compare, 'compare');
     const byValue = tiebreak && checked(tiebreak, 'tiebreak');
+    super((a, b) => {
+      if (a === b) return 0;
+      return byKey(a.key, b.key) || byValue?.(a.value, b.value) || a.serial - b.serial;
+    });
     this.compare = byKey;
     this.#tiebreak = byValue;
     this.#mayThrowLate = byKey !== naturalOrder || !!byValue;
-    this.order = (a, b) =>
-      a === b ? 0 : byKey(a.key, b.key) || byValue?.(a.value, b.value) || a.serial - b.serial;
-    this.#tree = createTree(this.order);
-  }
-
-  get size(): number {
-    return this.#tree.size;
   }
 
   holds(entry: Entry<Key, Value>): boolean {
@@ -60,7 +56,7 @@ export class SortedEntries<Key, Value> {
     if (this.#tiebreak?.(value, value)) throw notReflexive('tiebreak');
     const entry = { key, value, serial: this.#serial++, heldIn: this.#generation, hash: 0 };
     const change = (): void => {
-      this.#tree.set(entry, true);
+      this.add(entry);
       if (replacing) this.remove([replacing]);
     };
     // The tree compares once more halfway through splitting a node, where a throw would lose half.
@@ -77,7 +73,7 @@ export class SortedEntries<Key, Value> {
   /** Removes all of the entries, which must be held, or none. */
   remove(entries: readonly Entry<Key, Value>[]): void {
     const deleteAll = (): void => {
-      for (const entry of entries) if (!this.#tree.delete(entry)) throw misplaced();
+      for (const entry of entries) if (!this.delete(entry)) throw misplaced();
     };
     if (entries.length > 1) this.#atomically(deleteAll);
     else deleteAll();
@@ -85,30 +81,30 @@ export class SortedEntries<Key, Value> {
   }
 
   clear(): void {
-    this.#tree.clear();
+    this.tree.clear();
     this.#generation = {};
   }
 
   rankOf(entry: Entry<Key, Value>): number {
-    return countBefore(this.#tree, (other) => this.order(other, entry) < 0);
+    return countBefore(this.tree, (other) => this.order(other, entry) < 0);
   }
 
   /** How many entries have a key below `key`, or up to and including it. */
   countBelow(key: Key, including: boolean): number {
     this.checkKey(key);
-    return countBefore(this.#tree, (entry) => {
+    return countBefore(this.tree, (entry) => {
       const order = this.compare(entry.key, key);
       return including ? order <= 0 : order < 0;
     });
   }
 
   between(start: number, end: number): Entry<Key, Value>[] {
-    return itemsBetween(this.#tree, start, end);
+    return itemsBetween(this.tree, start, end);
   }
 
   /** Visits what was there at the start and has not been removed since. */
   *walk<Item>(read: (entry: Entry<Key, Value>) => Item): IterableIterator<Item> {
-    const frozen = this.#tree.clone();
+    const frozen = this.tree.clone();
     for (let start = 0; start < frozen.size; start += ITERATION_CHUNK) {
       for (const entry of itemsBetween(frozen, start, start + ITERATION_CHUNK)) {
         if (this.holds(entry)) yield read(entry);
@@ -118,11 +114,11 @@ export class SortedEntries<Key, Value> {
 
   #atomically<Result>(change: () => Result): Result {
     // O(1): the two trees share their nodes until one is written to.
-    const backup = this.#tree.clone();
+    const backup = this.tree.clone();
     try {
       return change();
     } catch (error) {
-      this.#tree = backup;
+      this.tree = backup;
       throw error;
     }
   }

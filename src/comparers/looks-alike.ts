@@ -6,10 +6,10 @@ const MAX_DEPTH = 32;
 
 /**
  * Whether two values could be one inline literal evaluated twice: structurally equal, except that
- * any two functions match, as do two instances of a class that has no content to compare.
+ * two functions with one source match, as do two instances of a class that has no content to compare.
  */
 export function looksAlike(a: unknown, b: unknown, depth = 0): boolean {
-  if (typeof a === 'function' && typeof b === 'function') return true;
+  if (typeof a === 'function' && typeof b === 'function') return String(a) === String(b);
   if (structural.equals(a, b)) return true;
   if (!isObject(a) || !isObject(b) || depth > MAX_DEPTH) return false;
   // What is unequal even to itself, level by level, has identity and nothing else.

@@ -1,5 +1,5 @@
 import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
-import type { Line } from '../registry/form-lines.js';
+import type { Line } from '../registry/line.js';
 import type { SlotStore } from '../registry/slot-store.js';
 import { describeValue } from '../comparers/describe-value.js';
 

@@ -1,11 +1,10 @@
 'use client';
 
-import { useContext, useReducer, useState, type CSSProperties, type ReactElement } from 'react';
-import { ScopeContext } from '../react/contexts.js';
-import { useCommitEffect } from '../react/use-commit-effect.js';
-import { ANY_SLOT } from '../registry/listeners.js';
-import type { SlotRegistry } from '../registry/slot-registry.js';
-import { storeOf } from '../registry/store-of.js';
+import { useReducer, useState, type CSSProperties, type ReactElement } from 'react';
+import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
+import { useNearestScope } from '../react/provider/scope.js';
+import { storeOf } from '../registry/slot-registry.js';
+import type { SlotRegistry } from '../registry/types.js';
 import { inspectSlot, type InspectedRow } from './inspect-slot.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
@@ -32,7 +31,7 @@ export interface SlotInspectorProps {
 /** A panel that lists the live slots, and says why each contribution is or is not shown. */
 export function SlotInspector(props: SlotInspectorProps): ReactElement {
   const { registry, theme = 'auto', className, style } = props;
-  const scope = useContext(ScopeContext);
+  const scope = useNearestScope();
   const store = registry ? storeOf(registry) : scope?.store;
   if (!store) {
     throw new Error(
@@ -44,7 +43,8 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
   const [changes, countChange] = useReducer((count: number) => count + 1, 0);
   useCommitEffect(() => {
     countChange();
-    return store.listeners.add(ANY_SLOT, countChange);
+    store.observers.add(countChange);
+    return () => void store.observers.delete(countChange);
   }, [store]);
 
   const unrendered = useUnrenderedSlots(store);

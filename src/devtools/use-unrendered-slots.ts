@@ -8,7 +8,7 @@ const POLL_MS = 500;
 
 function isUnrendered(store: SlotStore, slot: string): boolean {
   const { shown } = store.snapshotOf(slot);
-  return shown.length > 0 && shown.every((line) => !line.members[0]!.views?.size);
+  return shown.length > 0 && shown.every((line) => !line.members[0]!.watchers.length);
 }
 
 /**

@@ -1,32 +1,33 @@
-import { isNumber } from '../collections/checked-number.js';
-import type { EntryHandle } from '../collections/sorted-multi-map.js';
-import { checkSlotName } from './define-slot.js';
-import type { ContributionOptions, RenderCallback } from './types.js';
+import type { ConditionalOptions, ContributionOptions, RenderCallback } from './types.js';
 
 /** A callback whose props are known only to its slot's type. */
 export type Render = RenderCallback<never> | null;
+export type Options = ConditionalOptions<never>;
 
-/** Shows one contribution in one outlet. */
-export interface View {
-  /** Called when the contribution has a new callback. */
+/** Follows one contribution, for the changes that leave the rest of its slot as it is. */
+export interface Watcher {
+  /** Called when the contribution has a new callback, is hidden, or is shown again. */
   refresh(): void;
 }
 
-/** The registry's record of a contribution. It changes only when React commits. */
+/** The record of a contribution. It changes only when React commits. */
 export interface Contribution {
   readonly slot: string;
   readonly key: string;
-  /** Orders equals. Unique within a registry. */
-  arrival: number;
   /** Whether it came from `registry.add`, as opposed to a component. */
   readonly isStatic: boolean;
+  /** Orders equals. Unique within a registry. */
+  arrival: number;
+  /**
+   * Only a `live` one is in its slot. It is `hidden` while Suspense or Activity hides its
+   * contributor. A `served` one is a copy that stands for what the server's HTML holds.
+   */
+  status: 'new' | 'live' | 'hidden' | 'gone' | 'served';
   render: Render;
+  /** Apart from the options, because an inline one is new on every render. */
+  when: Options['when'];
   options: Readonly<ContributionOptions>;
-  /** Its entry in the slot's multimap, while it is registered. */
-  handle: EntryHandle<number, Contribution> | undefined;
-  views: Set<View> | undefined;
-  /** Its React element, which outlets cache here so that React can skip it. */
-  element: unknown;
+  watchers: Watcher[];
 }
 
 export const NO_OPTIONS: ContributionOptions<never> = {};
@@ -36,20 +37,23 @@ export function createContribution(
   key: string,
   arrival: number,
   isStatic: boolean,
-  render: Render = null,
-  options: ContributionOptions = NO_OPTIONS,
 ): Contribution {
   return {
     slot,
     key,
-    arrival,
     isStatic,
-    render,
-    options,
-    handle: undefined,
-    views: undefined,
-    element: undefined,
+    arrival,
+    status: 'new',
+    render: null,
+    when: undefined,
+    options: NO_OPTIONS,
+    watchers: [],
   };
+}
+
+export function copyOptions(options: ContributionOptions): ContributionOptions {
+  const { order, enabled, id, priority, before, after, meta } = options;
+  return { order, enabled, id, priority, before, after, meta };
 }
 
 /** Any falsy value but `undefined` disables, as in `enabled={items.length}`. */
@@ -62,29 +66,28 @@ export function anchorOf({ before, after }: ContributionOptions): unknown {
   return before === undefined ? after : before;
 }
 
-export function slotError(slot: string, problem: string): Error {
-  return new Error(`Slot "${slot}": ${problem}`);
+export function namesAPlace(options: ContributionOptions): boolean {
+  return options.order !== undefined || anchorOf(options) !== undefined;
 }
 
-function checkNumber(slot: string, name: string, value: unknown): void {
-  if (value === undefined || isNumber(value)) return;
-  const found = value !== value ? 'NaN' : `of type ${typeof value}`;
-  throw slotError(slot, `\`${name}\` is ${found}. Pass a number, or leave it out.`);
+/** Subtraction would give NaN for two infinities. */
+export function ascending(a: number = 0, b: number = 0): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
-/** Throws if a contribution has to be refused. */
-export function checkContribution(
-  slot: string,
-  render: unknown,
-  options: ContributionOptions,
-): void {
-  checkSlotName(slot);
-  if (render !== null && typeof render !== 'function') {
-    throw slotError(slot, `\`render\` is of type ${typeof render}. Pass a function, or null.`);
-  }
-  checkNumber(slot, 'order', options.order);
-  checkNumber(slot, 'priority', options.priority);
-  if (options.before !== undefined && options.after !== undefined) {
-    throw slotError(slot, 'both `before` and `after` are set. Keep one.');
-  }
+export function byOrderThenArrival(a: Contribution, b: Contribution): number {
+  return ascending(a.options.order, b.options.order) || a.arrival - b.arrival;
+}
+
+export function watch({ watchers }: Contribution, watcher: Watcher): void {
+  watchers.push(watcher);
+}
+
+export function unwatch({ watchers }: Contribution, watcher: Watcher): void {
+  const index = watchers.indexOf(watcher);
+  if (index < 0) return;
+  // Their order does not matter, so the last one fills the gap.
+  const last = watchers.pop()!;
+  if (last !== watcher) watchers[index] = last;
 }

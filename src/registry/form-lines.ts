@@ -1,51 +1,52 @@
 import { HashTable } from '../collections/hash-table.js';
-import { naturalOrder } from '../comparers/natural-order.js';
 import type { EqualityComparer } from '../comparers/types.js';
-import { anchorOf, type Contribution } from './contribution.js';
-import type { ContributionOptions } from './types.js';
-
-/** The contributions that share an id, or one that has none. */
-export interface Line {
-  /** The winner first. */
-  readonly members: Contribution[];
-  /** The options that say where the line stands. */
-  place: ContributionOptions;
-  arrival: number;
-  /** The line that it stands next to. */
-  anchor?: Line | undefined;
-}
-
-export function lineOf(contribution: Contribution): Line {
-  return { members: [contribution], place: contribution.options, arrival: contribution.arrival };
-}
-
-function namesAPlace({ options }: Contribution): boolean {
-  return options.order !== undefined || anchorOf(options) !== undefined;
-}
+import { anchorOf, ascending, isEnabled, namesAPlace, type Contribution } from './contribution.js';
+import { findLine, lineOf, type Line } from './line.js';
+import { overrideLines } from './overrides.js';
+import type { SlotOverride } from './types.js';
 
 function byPrecedence(a: Contribution, b: Contribution): number {
-  return naturalOrder(b.options.priority ?? 0, a.options.priority ?? 0) || a.arrival - b.arrival;
+  return ascending(b.options.priority, a.options.priority) || a.arrival - b.arrival;
 }
 
 function byPlace(a: Line, b: Line): number {
-  return naturalOrder(a.place.order ?? 0, b.place.order ?? 0) || a.arrival - b.arrival;
+  return ascending(a.place.order, b.place.order) || a.arrival - b.arrival;
 }
 
-/**
- * Who wins: groups contributions, sorted by order and arrival, into lines that are sorted the same
- * way, and looks up each line's anchor.
- */
-export function formLines(sorted: Contribution[], comparer: EqualityComparer<unknown>): Line[] {
-  const lines: Line[] = [];
+/** Who wins: groups contributions into lines, sorts them, and looks up each line's anchor. */
+export function formLines(
+  sorted: readonly Contribution[],
+  comparer: EqualityComparer<unknown>,
+  overrides: readonly SlotOverride[] | undefined,
+): Line[] {
   const byId = new HashTable<unknown, Line>(comparer);
+  let lines = groupById(sorted, byId);
+  for (const line of lines) {
+    const members = line.members.sort(byPrecedence);
+    line.options = members[0]!.options;
+    line.place = members.find((member) => namesAPlace(member.options))?.options ?? line.options;
+  }
+  if (overrides) {
+    overrideLines(byId, overrides);
+    lines = lines.filter((line) => isEnabled(line.options));
+  }
+  for (const line of lines) {
+    const anchor = findLine(byId, anchorOf(line.place));
+    if (anchor && isEnabled(anchor.options)) line.anchor = anchor;
+  }
+  // Only a line of several, or an overridden one, is out of place: the list is nearly in order.
+  return lines.sort(byPlace);
+}
+
+function groupById(sorted: readonly Contribution[], byId: HashTable<unknown, Line>): Line[] {
+  const lines: Line[] = [];
   for (const contribution of sorted) {
     const { id } = contribution.options;
     const line = lineOf(contribution);
     if (id !== undefined) {
       const hash = byId.hashOf(id);
-      const index = byId.find(id, hash);
-      if (index >= 0) {
-        const shared = byId.values[index]!;
+      const shared = byId.values[byId.find(id, hash)];
+      if (shared) {
         shared.members.push(contribution);
         shared.arrival = Math.min(shared.arrival, contribution.arrival);
         continue;
@@ -55,12 +56,5 @@ export function formLines(sorted: Contribution[], comparer: EqualityComparer<unk
     }
     lines.push(line);
   }
-
-  for (const line of lines) {
-    line.place = line.members.sort(byPrecedence).find(namesAPlace)?.options ?? line.place;
-    const anchorId = anchorOf(line.place);
-    if (anchorId !== undefined) line.anchor = byId.values[byId.find(anchorId)];
-  }
-  // Only a line of several can be out of place, so this sorts a list that is nearly in order.
-  return lines.length < sorted.length ? lines.sort(byPlace) : lines;
+  return lines;
 }

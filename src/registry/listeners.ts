@@ -1,13 +1,22 @@
-/** Stands for every slot, where a listener names the slot it wants. */
-export const ANY_SLOT = null;
+import type { Contribution } from './contribution.js';
+
+export interface Listener {
+  /** The slot's entries may have changed. */
+  onChange: () => void;
+  /**
+   * The entries are as they were, but what an outlet makes of them may not be: the contribution
+   * has a new `when`, or went while it was hidden.
+   */
+  onHint?(contribution: Contribution): void;
+}
 
 /** Who wants to hear of changes to which slot. */
 export class Listeners {
-  readonly #bySlot = new Map<string | typeof ANY_SLOT, Set<() => void>>();
+  readonly #bySlot = new Map<string, Set<Listener>>();
   /** The slots that changed during the running `batch`. */
-  held: Set<string> | undefined;
+  #held: Set<string> | undefined;
 
-  add(slot: string | typeof ANY_SLOT, listener: () => void): () => void {
+  add(slot: string, listener: Listener): () => void {
     const listeners = this.#bySlot.get(slot) ?? new Set();
     this.#bySlot.set(slot, listeners.add(listener));
     return () => {
@@ -16,28 +25,32 @@ export class Listeners {
   }
 
   notify(slot: string): void {
-    if (this.held) this.held.add(slot);
-    else {
-      this.#call(slot);
-      this.#call(ANY_SLOT);
+    if (this.#held) {
+      this.#held.add(slot);
+      return;
+    }
+    const listeners = this.#bySlot.get(slot);
+    if (!listeners) return;
+    // A copy, so that a listener which subscribes again is not called without end.
+    for (const listener of [...listeners]) {
+      if (listeners.has(listener)) listener.onChange();
     }
   }
 
-  #call(slot: string | typeof ANY_SLOT): void {
-    const listeners = this.#bySlot.get(slot);
-    // A copy, so that a listener which subscribes again is not called without end.
-    if (listeners) for (const listener of [...listeners]) if (listeners.has(listener)) listener();
+  hint(slot: string, contribution: Contribution): void {
+    this.#bySlot.get(slot)?.forEach((listener) => listener.onHint?.(contribution));
   }
-}
 
-/** Runs `change`, and only then notifies for each slot that it changed, once. */
-export function batch<Result>(listeners: Listeners, change: () => Result): Result {
-  if (listeners.held) return change();
-  const held = (listeners.held = new Set());
-  try {
-    return change();
-  } finally {
-    listeners.held = undefined;
-    for (const slot of held) listeners.notify(slot);
+  /** Runs `change`, and only then notifies for each slot that it changed, once. */
+  batch<Result>(change: () => Result): Result {
+    if (this.#held) return change();
+    const held = new Set<string>();
+    this.#held = held;
+    try {
+      return change();
+    } finally {
+      this.#held = undefined;
+      for (const slot of held) this.notify(slot);
+    }
   }
 }

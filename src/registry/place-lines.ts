@@ -1,14 +1,19 @@
-import type { Line } from './form-lines.js';
+import type { Line } from './line.js';
 
 /** The lines whose chain of anchors leads back to themselves. */
 export function findCycles(lines: Line[]): Set<Line> {
   const cyclic = new Set<Line>();
   const reachedFrom = new Map<Line, Line>();
   for (const start of lines) {
-    let line: Line | undefined = start;
-    for (; line?.anchor && !reachedFrom.has(line); line = line.anchor) reachedFrom.set(line, start);
-    if (line && reachedFrom.get(line) === start) {
-      for (; !cyclic.has(line!); line = line!.anchor) cyclic.add(line!);
+    let line = start;
+    while (line.anchor && !reachedFrom.has(line)) {
+      reachedFrom.set(line, start);
+      line = line.anchor;
+    }
+    const hasMetItsOwnTrail = reachedFrom.get(line) === start;
+    while (hasMetItsOwnTrail && !cyclic.has(line)) {
+      cyclic.add(line);
+      line = line.anchor!;
     }
   }
   return cyclic;
@@ -20,12 +25,18 @@ export function placeLines(lines: Line[], cyclic: Set<Line>): Line[] {
   // Like the stack, each list holds its last line first.
   const attached = new Map<Line, Line[]>();
   for (const line of [...lines].reverse()) {
-    if (!line.anchor || cyclic.has(line)) stack.push(line);
-    else if (!attached.get(line.anchor)?.push(line)) attached.set(line.anchor, [line]);
+    if (line.anchor && !cyclic.has(line)) {
+      const neighbours = attached.get(line.anchor) ?? [];
+      neighbours.push(line);
+      attached.set(line.anchor, neighbours);
+    } else {
+      stack.push(line);
+    }
   }
 
   const placed: Line[] = [];
-  for (let line; (line = stack.pop());) {
+  while (stack.length > 0) {
+    const line = stack.pop()!;
     const neighbours = attached.get(line);
     if (!neighbours) {
       placed.push(line);

@@ -1,47 +1,105 @@
-import type { EqualityComparer } from '../comparers/types.js';
-import type { SlotName } from './define-slot.js';
-import type { ContributionOptions, RenderCallback, SlotEntry } from './types.js';
+import { checkOptions, checkRender, slotError } from './check-contribution.js';
+import {
+  createContribution,
+  type Contribution,
+  type Options,
+  type Render,
+} from './contribution.js';
+import { checkSlotName, type SlotName } from './define-slot.js';
+import { SlotStore } from './slot-store.js';
+import { entriesOf } from './snapshot.js';
+import type { ContributionHandle, SlotEntry, SlotRegistry, SlotRegistryOptions } from './types.js';
 
-/** Options of `createSlotRegistry`. */
-export interface SlotRegistryOptions {
-  /**
-   * Decides which ids are equal.
-   * @default structural
-   */
-  comparer?: EqualityComparer<never> | undefined;
+/**
+ * A global symbol, so that a registry from another copy of the package works too. The number
+ * changes when a store no longer fits the earlier releases.
+ */
+const STORE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/store/2');
+
+/**
+ * Makes a registry, for code outside React to contribute to. Give it to a `SlotProvider`.
+ *
+ * @example
+ * const registry = createSlotRegistry();
+ * const handle = registry.add(Toolbar, () => <PrintButton />, { order: 20 });
+ */
+export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry {
+  return registryOf(new SlotStore(options?.comparer));
 }
 
-/** Changes for `ContributionHandle.update`. An option set to `undefined` returns to its default. */
-export interface ContributionChanges<Props, Meta> extends ContributionOptions<Meta> {
-  /** The new callback. */
-  render?: RenderCallback<Props> | null | undefined;
+/** The public face of a store. It is made on demand, so an app that never asks does not ship it. */
+export function registryOf(store: SlotStore): SlotRegistry {
+  store.registry ??= Object.assign(createMethods(store), { [STORE]: store });
+  return store.registry;
 }
 
-/** Controls a contribution that was added to a registry. */
-export interface ContributionHandle<Props = Record<string, unknown>, Meta = unknown> {
-  /** Changes what is named and keeps the rest, its arrival too. Does nothing after `remove`. */
-  update(changes: ContributionChanges<Props, Meta>): void;
-  /** Withdraws the contribution for good. */
-  remove(): void;
+export function storeOf(registry: SlotRegistry): SlotStore {
+  const store = (registry as { [STORE]?: SlotStore })[STORE];
+  if (store) return store;
+  throw new TypeError(
+    "`registry` is not a registry. Make it with this release's createSlotRegistry.",
+  );
 }
 
-/** Holds the contributions of every slot. Its methods need no `this`. */
-export interface SlotRegistry {
-  /** Contributes to a slot until the handle's `remove` is called. */
-  add<Props = Record<string, unknown>, Meta = unknown>(
-    slot: SlotName<Props, Meta>,
-    render: RenderCallback<Props> | null,
-    options?: ContributionOptions<NoInfer<Meta>>,
-  ): ContributionHandle<Props, Meta>;
-  /** The shown contributions in order. It is the same array until the slot changes. */
-  entries<Meta = unknown>(slot: SlotName<unknown, Meta>): readonly SlotEntry<Meta>[];
-  /** The names of the slots that have an enabled contribution. */
-  slots(): string[];
-  /**
-   * Calls `listener` after each change to the slot, other than a new callback. Returns a function
-   * that unsubscribes. An error from the listener is logged, and stops nothing.
-   */
-  subscribe(slot: string, listener: () => void): () => void;
-  /** Runs `change`, and only then tells each changed slot's listeners, once. */
-  batch<Result>(change: () => Result): Result;
+function createMethods(store: SlotStore): SlotRegistry {
+  // Keys do not come from arrivals, which components use up at different rates on server and client.
+  let keysGiven = 0;
+  return {
+    add(slot, render, options) {
+      const contribution = createContribution(slot, `r${keysGiven++}`, store.nextArrival(), true);
+      checkAndPut(store, contribution, render, options ?? {});
+      return handleOf(store, contribution);
+    },
+
+    entries<Meta>(slot: SlotName<unknown, Meta>) {
+      checkSlotName(slot);
+      return entriesOf(store.snapshotOf(slot)) as readonly SlotEntry<Meta>[];
+    },
+
+    slots: () => store.slotNames().filter((slot) => store.snapshotOf(slot).lines.length > 0),
+
+    subscribe(slot, listener) {
+      checkSlotName(slot);
+      if (typeof listener !== 'function') {
+        throw slotError(slot, `the listener is of type ${typeof listener}. Pass a function.`);
+      }
+      return store.listeners.add(slot, {
+        onChange() {
+          try {
+            listener();
+          } catch (error) {
+            // Whoever made the change is not at fault, and must still get its handle.
+            console.error(`Slot "${slot}": a listener threw.`, error);
+          }
+        },
+      });
+    },
+
+    batch: (change) => store.listeners.batch(change),
+  };
+}
+
+function handleOf<Props, Meta>(
+  store: SlotStore,
+  contribution: Contribution,
+): ContributionHandle<Props, Meta> {
+  return {
+    update({ render = contribution.render, ...changes }) {
+      const { status, options, when } = contribution;
+      if (status !== 'live') return;
+      checkAndPut(store, contribution, render, { ...options, when, ...changes });
+    },
+    remove: () => store.remove(contribution),
+  };
+}
+
+function checkAndPut(
+  store: SlotStore,
+  contribution: Contribution,
+  render: Render,
+  options: Options,
+): void {
+  checkOptions(contribution.slot, options);
+  checkRender(contribution.slot, render);
+  store.put(contribution, render, options);
 }

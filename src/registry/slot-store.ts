@@ -1,35 +1,50 @@
 import { HashTable } from '../collections/hash-table.js';
-import { SortedMultiMap } from '../collections/sorted-multi-map.js';
-import { warnOnce } from '../collections/warn-once.js';
+import { LeanMultiMap } from '../collections/lean-multi-map.js';
 import { structural } from '../comparers/structural.js';
 import type { EqualityComparer } from '../comparers/types.js';
-import { anchorOf, isEnabled, slotError, type Contribution, type Render } from './contribution.js';
+import { slotError } from './check-contribution.js';
+import {
+  anchorOf,
+  byOrderThenArrival,
+  copyOptions,
+  isEnabled,
+  type Contribution,
+  type Options,
+  type Render,
+} from './contribution.js';
 import { Listeners } from './listeners.js';
-import type { SlotRegistry } from './slot-registry.js';
 import { EMPTY_SNAPSHOT, takeSnapshot, type Snapshot } from './snapshot.js';
-import type { ContributionOptions } from './types.js';
+import type { ContributionOptions, SlotRegistry } from './types.js';
+import { warnOfCycle } from './warn-of-cycle.js';
 
 interface SlotState {
-  readonly contributions: SortedMultiMap<number, Contribution>;
+  readonly contributions: LeanMultiMap<Contribution>;
   /** Dropped by each change and taken on the next read, so that n changes cost one rebuild. */
-  snapshot?: Snapshot | undefined;
+  snapshot: Snapshot | undefined;
 }
 
-const byArrival = (a: Contribution, b: Contribution): number => a.arrival - b.arrival;
-const outcomeOf = (snapshot: Snapshot): string[][] =>
-  snapshot.lines.map((line) => line.members.map((member) => member.key));
+function outcomeOf({ lines }: Snapshot): string[][] {
+  return lines.map((line) => line.members.map((member) => member.key));
+}
 
 /** What each slot holds. Both the public registry and the React bindings write through this. */
 export class SlotStore {
   readonly listeners = new Listeners();
+  /** Inspectors, which hear of every change to any slot. */
+  readonly observers = new Set<() => void>();
+  /** Out of their slots for now, because their contributors are hidden. */
+  readonly hidden = new Set<Contribution>();
+  /** Counts the changes of every kind, new callbacks included. */
+  revision = 0;
   /** Set by `registryOf`. */
   registry: SlotRegistry | undefined;
   readonly #slots = new Map<string, SlotState>();
-  #ids!: HashTable<unknown>;
+  /** Stays empty: it vets the comparer, and each id's hash. */
+  #ids: HashTable<unknown>;
   #arrivals = 0;
 
   constructor(comparer?: EqualityComparer<never>) {
-    this.setComparer(comparer);
+    this.#ids = new HashTable(comparer as EqualityComparer<unknown> | undefined);
   }
 
   get comparer(): EqualityComparer<unknown> {
@@ -37,14 +52,13 @@ export class SlotStore {
   }
 
   setComparer(comparer: EqualityComparer<never> = structural): void {
-    if (comparer === this.#ids?.comparer) return;
-    // Stays empty: it vets the comparer, and each id's hash.
+    if (comparer === this.comparer) return;
     this.#ids = new HashTable(comparer as EqualityComparer<unknown>);
     // An inline comparer is new on every render, so only a different outcome counts as a change.
-    this.#slots.forEach((state, slot) => {
-      if (!state.snapshot) return;
-      const outcome = outcomeOf(takeSnapshot(this.contributionsOf(slot), this.comparer));
-      if (!structural.equals(outcome, outcomeOf(state.snapshot))) this.#changed(slot, state);
+    this.#slots.forEach(({ snapshot }, slot) => {
+      if (!snapshot) return;
+      const outcome = outcomeOf(takeSnapshot(snapshot.enabled, this.comparer));
+      if (!structural.equals(outcome, outcomeOf(snapshot))) this.#changed(slot);
     });
   }
 
@@ -52,38 +66,55 @@ export class SlotStore {
     return this.#arrivals++;
   }
 
-  /** Registers a contribution, or brings it up to date. The caller has run `checkContribution`. */
-  put(contribution: Contribution, render: Render, options: ContributionOptions): void {
-    const { slot, handle, render: oldRender } = contribution;
-    if (handle && !render === !oldRender && this.#isSame(contribution.options, options)) {
-      contribution.render = render;
-    } else {
+  /** Registers a contribution, or brings it up to date. The caller has checked its arguments. */
+  put(contribution: Contribution, render: Render, options: Options): void {
+    const { slot, status, render: oldRender, when: oldWhen } = contribution;
+    const keepsItsEntry =
+      status === 'live' &&
+      !render === !oldRender &&
+      !options.when === !oldWhen &&
+      this.#isSame(contribution.options, options);
+    if (!keepsItsEntry) {
       this.#checkIds(slot, options);
-      let state = this.#slots.get(slot);
-      if (!state) {
-        state = { contributions: new SortedMultiMap(null, { tiebreak: byArrival }) };
-        this.#slots.set(slot, state);
-      }
-      const order = options.order ?? 0;
-      if (order !== handle?.key) {
-        if (handle) state.contributions.remove(handle);
-        contribution.handle = state.contributions.add(order, contribution);
-      }
-      contribution.render = render;
-      contribution.options = { ...options };
-      this.#changed(slot, state);
+      this.#file(contribution, copyOptions(options));
     }
-    if (render !== oldRender) contribution.views?.forEach((view) => view.refresh());
+    contribution.render = render;
+    contribution.when = options.when;
+
+    if (!keepsItsEntry) this.#changed(slot);
+    else if (options.when !== oldWhen) this.listeners.hint(slot, contribution);
+    if (render !== oldRender || status === 'hidden') this.#refresh(contribution);
+  }
+
+  /** Takes a contribution out of its slot until the next `put`. */
+  hide(contribution: Contribution): void {
+    if (contribution.status !== 'live') return;
+    this.hidden.add(contribution);
+    this.#withdraw(contribution, 'hidden');
+    this.#refresh(contribution);
   }
 
   remove(contribution: Contribution): void {
-    const { slot, handle } = contribution;
-    if (!handle) return;
-    const state = this.#slots.get(slot)!;
-    state.contributions.remove(handle);
-    contribution.handle = undefined;
-    if (!state.contributions.size) this.#slots.delete(slot);
-    this.#changed(slot, state);
+    if (contribution.status === 'live') {
+      this.#withdraw(contribution, 'gone');
+    } else if (this.hidden.delete(contribution)) {
+      contribution.status = 'gone';
+      this.listeners.hint(contribution.slot, contribution);
+      this.tellObservers();
+    }
+  }
+
+  /** Deals one slot's contributions their own arrivals again, so that they stand as listed. */
+  rearrange(contributions: readonly Contribution[]): void {
+    const arrivals = contributions.map((each) => each.arrival).sort((a, b) => a - b);
+    const moved = contributions.filter(
+      (each, index) => each.status === 'live' && each.arrival !== arrivals[index],
+    );
+    const filed = moved[0] && this.#slots.get(moved[0].slot)!.contributions;
+    for (const each of moved) filed!.delete(each);
+    contributions.forEach((each, index) => (each.arrival = arrivals[index]!));
+    for (const each of moved) filed!.add(each);
+    if (moved[0]) this.#changed(moved[0].slot);
   }
 
   slotNames(): string[] {
@@ -92,21 +123,14 @@ export class SlotStore {
 
   /** All that the slot holds, disabled contributions too, by order and arrival. */
   contributionsOf(slot: string): Contribution[] {
-    const entries = this.#slots.get(slot)?.contributions.slice() ?? [];
-    return entries.map((entry) => entry[1]);
+    return this.#slots.get(slot)?.contributions.toArray() ?? [];
   }
 
   snapshotOf(slot: string): Snapshot {
     const state = this.#slots.get(slot);
     if (!state) return EMPTY_SNAPSHOT;
-    state.snapshot ??= takeSnapshot(this.contributionsOf(slot), this.comparer);
-    if (state.snapshot.cyclic?.size && process.env.NODE_ENV !== 'production') {
-      warnOnce(
-        state,
-        `Slot "${slot}": \`before\` and \`after\` form a cycle, so the contributions in it ` +
-          'stand by their `order`. Remove one of the anchors.',
-      );
-    }
+    state.snapshot ??= takeSnapshot(state.contributions.toArray(), this.comparer);
+    if (process.env.NODE_ENV !== 'production') warnOfCycle(state, slot, state.snapshot);
     return state.snapshot;
   }
 
@@ -116,9 +140,44 @@ export class SlotStore {
     return snapshot === (state ? state.snapshot : EMPTY_SNAPSHOT);
   }
 
-  #changed(slot: string, state: SlotState): void {
-    state.snapshot = undefined;
+  tellObservers(): void {
+    if (this.observers.size > 0) this.observers.forEach((observer) => observer());
+  }
+
+  #file(contribution: Contribution, options: ContributionOptions): void {
+    const { slot, status } = contribution;
+    let state = this.#slots.get(slot);
+    if (!state) {
+      state = { contributions: new LeanMultiMap(byOrderThenArrival), snapshot: undefined };
+      this.#slots.set(slot, state);
+    }
+    if (status === 'live') state.contributions.delete(contribution);
+    if (status === 'hidden') this.hidden.delete(contribution);
+    contribution.status = 'live';
+    contribution.options = options;
+    state.contributions.add(contribution);
+  }
+
+  #withdraw(contribution: Contribution, status: 'hidden' | 'gone'): void {
+    const { slot } = contribution;
+    const { contributions } = this.#slots.get(slot)!;
+    contributions.delete(contribution);
+    contribution.status = status;
+    if (contributions.size === 0) this.#slots.delete(slot);
+    this.#changed(slot);
+  }
+
+  #changed(slot: string): void {
+    const state = this.#slots.get(slot);
+    if (state) state.snapshot = undefined;
+    this.revision++;
     this.listeners.notify(slot);
+    this.tellObservers();
+  }
+
+  #refresh({ watchers }: Contribution): void {
+    this.revision++;
+    for (const watcher of watchers) watcher.refresh();
   }
 
   #isSame(a: ContributionOptions, b: ContributionOptions): boolean {

@@ -1,42 +1,52 @@
 import type { EqualityComparer } from '../comparers/types.js';
 import { anchorOf, isEnabled, type Contribution } from './contribution.js';
-import { formLines, lineOf, type Line } from './form-lines.js';
+import { formLines } from './form-lines.js';
+import { entryOf, lineOf, winnerOf, type Line } from './line.js';
 import { findCycles, placeLines } from './place-lines.js';
-import type { SlotEntry } from './types.js';
+import type { SlotEntry, SlotOverride } from './types.js';
 
-/** A slot at one moment. A new callback does not make a new one; any other change does. */
+/** A slot at one moment. A new callback or `when` does not make a new one; any other change does. */
 export interface Snapshot {
-  /** Every line in its place, the hidden ones too. */
+  /** What it was taken from: the enabled contributions, by order and arrival. */
+  readonly enabled: readonly Contribution[];
+  /** Those of them that have a `when`. */
+  readonly conditional: readonly Contribution[];
+  /** The overrides that it was taken under. */
+  readonly overrides?: readonly SlotOverride[] | undefined;
+  /** Every line in its place, those that a `null` render hides too. */
   readonly lines: readonly Line[];
   readonly shown: readonly Line[];
   /** The lines whose anchors form a cycle. */
   readonly cyclic?: ReadonlySet<Line> | undefined;
+  /** Made by the first `entriesOf`. */
+  entries?: readonly SlotEntry[];
 }
 
-export const EMPTY_SNAPSHOT: Snapshot = { lines: [], shown: [] };
+export const EMPTY_SNAPSHOT: Snapshot = { enabled: [], conditional: [], lines: [], shown: [] };
 
 /** Resolves contributions, which are sorted by order and arrival. */
 export function takeSnapshot(
-  sorted: Contribution[],
+  sorted: readonly Contribution[],
   comparer: EqualityComparer<unknown>,
+  overrides?: readonly SlotOverride[],
 ): Snapshot {
-  const enabled: Contribution[] = [];
-  let hasAnchors = false;
-  let hasIds = false;
-  for (const contribution of sorted) {
-    const { options } = contribution;
-    if (!isEnabled(options)) continue;
-    enabled.push(contribution);
-    hasAnchors ||= anchorOf(options) !== undefined;
-    hasIds ||= options.id !== undefined;
+  const enabled = sorted.filter((each) => isEnabled(each.options));
+  const conditional = enabled.filter((each) => each.when);
+  let lines: Line[];
+  let cyclic: Set<Line> | undefined;
+  if (enabled.some(({ options }) => options.id !== undefined || anchorOf(options) !== undefined)) {
+    lines = formLines(enabled, comparer, overrides);
+    cyclic = findCycles(lines);
+    if (lines.some((line) => line.anchor)) lines = placeLines(lines, cyclic);
+  } else {
+    lines = enabled.map(lineOf);
   }
-  let lines = hasIds || hasAnchors ? formLines(enabled, comparer) : enabled.map(lineOf);
-  const cyclic = hasAnchors ? findCycles(lines) : undefined;
-  if (cyclic) lines = placeLines(lines, cyclic);
-  return { lines, shown: lines.filter((line) => line.members[0]!.render), cyclic };
+  const shown = lines.filter((line) => winnerOf(line).render);
+  return { enabled, conditional, overrides, lines, shown, cyclic };
 }
 
-export function entryOf({ members, place }: Line): SlotEntry {
-  const { key, options } = members[0]!;
-  return { key, id: options.id, order: place.order ?? 0, meta: options.meta };
+/** The snapshot's shown entries: always the same array, and frozen because readers share it. */
+export function entriesOf(snapshot: Snapshot): readonly SlotEntry[] {
+  snapshot.entries ??= Object.freeze(snapshot.shown.map(entryOf));
+  return snapshot.entries;
 }

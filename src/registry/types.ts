@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
+import type { EqualityComparer } from '../comparers/types.js';
+import type { SlotName } from './define-slot.js';
 
 /** The second argument of a render callback. */
-export interface RenderContext {
+export interface RenderContext<Props = object> {
   /** The element of the next contribution in line for the same `id`, or `null`. Render it to wrap it. */
   replaced: ReactNode;
+  /** The same as `replaced`, with these props in place of the outlet's. */
+  renderReplaced(props: Props): ReactNode;
 }
 
 /** A contribution: given an outlet's `props`, it returns what to show there. */
-export type RenderCallback<Props> = (props: Props, context: RenderContext) => ReactNode;
+export type RenderCallback<Props> = (props: Props, context: RenderContext<Props>) => ReactNode;
 
 /** Where a contribution stands, and what it tells the outlet. Inline literals are fine. */
 export interface ContributionOptions<Meta = unknown> {
@@ -36,6 +40,33 @@ export interface ContributionOptions<Meta = unknown> {
   meta?: Meta | undefined;
 }
 
+/** A contribution's options, with the one that depends on the slot's props. */
+export interface ConditionalOptions<Props, Meta = unknown> extends ContributionOptions<Meta> {
+  /**
+   * In an outlet whose `props` fail this test, the contribution counts as disabled. One that throws
+   * is reported, and counts as `false`.
+   */
+  when?: ((props: Props) => boolean) | undefined;
+}
+
+/** Changes how one id shows under a provider. It is plain JSON, so it can be stored. */
+export interface SlotOverride {
+  /** The slot that the id is in. */
+  slot: string;
+  /** The id to change. One that nothing contributes is ignored. */
+  id: unknown;
+  /** Part of a place, which replaces the contribution's `order`, `before` and `after` together. */
+  order?: number | undefined;
+  /** The id to stand directly before. Not together with `after`. */
+  before?: unknown;
+  /** The id to stand directly after. Not together with `before`. */
+  after?: unknown;
+  /** `false` withdraws the id. `true` undoes an earlier override, but not a contributor's `false`. */
+  enabled?: boolean | undefined;
+  /** Merged into the contribution's `meta`, one level deep. */
+  meta?: Record<string, unknown> | undefined;
+}
+
 /** A contribution that is shown. */
 export interface SlotEntry<Meta = unknown> {
   /** Unique in the slot, and the same for as long as the contribution lives. */
@@ -46,4 +77,48 @@ export interface SlotEntry<Meta = unknown> {
   readonly order: number;
   /** The contribution's `meta`, if it has any. */
   readonly meta: Meta | undefined;
+}
+
+/** Options of `createSlotRegistry`. */
+export interface SlotRegistryOptions {
+  /**
+   * Decides which ids are equal.
+   * @default structural
+   */
+  comparer?: EqualityComparer<never> | undefined;
+}
+
+/** Changes for `ContributionHandle.update`. An option set to `undefined` returns to its default. */
+export interface ContributionChanges<Props, Meta> extends ConditionalOptions<Props, Meta> {
+  /** The new callback. */
+  render?: RenderCallback<Props> | null | undefined;
+}
+
+/** Controls a contribution that was added to a registry. */
+export interface ContributionHandle<Props = Record<string, unknown>, Meta = unknown> {
+  /** Changes what is named and keeps the rest, its arrival too. Does nothing after `remove`. */
+  update(changes: ContributionChanges<Props, Meta>): void;
+  /** Withdraws the contribution for good. */
+  remove(): void;
+}
+
+/** Holds the contributions of every slot. Its methods need no `this`. */
+export interface SlotRegistry {
+  /** Contributes to a slot until the handle's `remove` is called. */
+  add<Props = Record<string, unknown>, Meta = unknown>(
+    slot: SlotName<Props, Meta>,
+    render: RenderCallback<Props> | null,
+    options?: ConditionalOptions<NoInfer<Props>, NoInfer<Meta>>,
+  ): ContributionHandle<Props, Meta>;
+  /** The shown contributions in order. It is the same array until the slot changes. */
+  entries<Meta = unknown>(slot: SlotName<unknown, Meta>): readonly SlotEntry<Meta>[];
+  /** The names of the slots that have an enabled contribution. */
+  slots(): string[];
+  /**
+   * Calls `listener` after each change to the slot, other than a new callback. Returns a function
+   * that unsubscribes. An error from the listener is logged, and stops nothing.
+   */
+  subscribe(slot: string, listener: () => void): () => void;
+  /** Runs `change`, and only then tells each changed slot's listeners, once. */
+  batch<Result>(change: () => Result): Result;
 }

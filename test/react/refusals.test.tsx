@@ -1,5 +1,4 @@
 import { render } from '@testing-library/react';
-import { version } from 'react';
 import {
   createSlotRegistry,
   Fill,
@@ -84,19 +83,15 @@ test('outlets nest 100 deep, and no deeper', () => {
   );
 });
 
-// React 18 renders every sibling of a component that threw before it turns to a boundary.
-test.skipIf(version.startsWith('18.'))(
-  'a slot that shows itself twice fails instead of hanging',
-  () => {
-    const again = <Fill slot="bar">{() => <Slot name="bar" />}</Fill>;
-    expect(
-      mountBar(
-        <>
-          {again}
-          {again}
-        </>,
-        { errorFallback: 'x' },
-      ).text(),
-    ).toBe('xx');
-  },
-);
+test('a slot that shows itself twice fails instead of hanging', () => {
+  const again = <Fill slot="bar">{() => <Slot name="bar" />}</Fill>;
+  expect(
+    mountBar(
+      <>
+        {again}
+        {again}
+      </>,
+      { errorFallback: 'x' },
+    ).text(),
+  ).toBe('xx');
+});

@@ -1,0 +1,30 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import type { SlotName } from '../../registry/define-slot.js';
+import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
+import { useContribution } from './use-contribution.js';
+
+/** Props of `Fill` and `PortalFill`. */
+export interface FillProps<
+  Props = Record<string, unknown>,
+  Meta = unknown,
+> extends ConditionalOptions<NoInfer<Props>, NoInfer<Meta>> {
+  /** The slot to contribute to. */
+  slot: SlotName<Props, Meta>;
+  /** A node or a render callback. With no child, or one that is empty, it hides its `id`. */
+  children?: ReactNode | RenderCallback<Props>;
+}
+
+/**
+ * `useSlot` as a component. Its content sees the outlet's context.
+ *
+ * @example
+ * <Fill slot={Toolbar} order={10}><SaveButton /></Fill>
+ */
+export function Fill<Props = Record<string, unknown>, Meta = unknown>(
+  props: FillProps<Props, Meta>,
+): null {
+  useContribution('Fill', props.slot, props.children, props);
+  return null;
+}

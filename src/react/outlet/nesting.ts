@@ -1,0 +1,54 @@
+const MAX_DEPTH = 100;
+// When its stack runs out, the server puts a branch off and turns to the next, so it may never reach
+// `MAX_DEPTH`. There, many deep outlets are refused too, which leaves them to the browser.
+const DEEP = 24;
+const MAX_DEEP_OUTLETS_ON_SERVER = 120;
+
+/** Thrown by an outlet that is nested too deep. It passes every boundary but the outermost. */
+export class NestingError extends Error {}
+
+/** Shared by an outlet that is directly inside the outermost one, and all those inside it. */
+interface Branch {
+  deepOutlets: number;
+  overflow?: NestingError | undefined;
+}
+
+/** Where an outlet stands among the outlets around it. */
+export class Nesting {
+  /** 1 for an outlet that is inside no other. */
+  readonly depth: number;
+  readonly slot: string;
+  readonly outer: Nesting | undefined;
+  readonly branch: Branch | undefined;
+
+  constructor(slot: string, outer: Nesting | undefined, isOnServer: boolean) {
+    this.depth = (outer?.depth ?? 0) + 1;
+    this.slot = slot;
+    this.outer = outer;
+    if (!outer) return;
+
+    const branch = outer.branch ?? { deepOutlets: 0 };
+    this.branch = branch;
+    if (isOnServer && this.depth > DEEP) branch.deepOutlets++;
+    if (this.depth > MAX_DEPTH || branch.deepOutlets > MAX_DEEP_OUTLETS_ON_SERVER) {
+      // React 18 and the server go on to the siblings of what threw: 2^100 of them, if a slot shows
+      // itself twice. So the whole branch refuses, but only in this render, which may be discarded.
+      branch.overflow ??= new NestingError(
+        `Slot "${slot}": outlets are nested more than ${MAX_DEPTH} deep. ` +
+          'Stop the contribution that renders an outlet of its own slot.',
+      );
+      void Promise.resolve().then(() => (branch.overflow = undefined));
+    }
+    this.check();
+  }
+
+  /** Throws if the branch has just proved too deep. */
+  check(): void {
+    if (this.branch?.overflow) throw this.branch.overflow;
+  }
+
+  /** Whether this outlet, or one around it, shows the slot. */
+  includes(slot: string): boolean {
+    return slot === this.slot || !!this.outer?.includes(slot);
+  }
+}

@@ -1,0 +1,118 @@
+'use client';
+
+import {
+  createRef,
+  useContext,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react';
+import { slotError } from '../../registry/check-contribution.js';
+import { isHidden } from '../../registry/keep-hidden.js';
+import { winnerOf } from '../../registry/line.js';
+import { useScope, type Scope } from '../provider/scope.js';
+import type { Recording } from '../server/recording.js';
+import { useStableValue } from '../values/use-stable-value.js';
+import { CleanUpBoundary } from './clean-up-boundary.js';
+import { layOut } from './lay-out.js';
+import { Nesting } from './nesting.js';
+import { OutletContext, type OutletInstance, type OutletSettings } from './outlet-context.js';
+import { sameFields } from './same-fields.js';
+import type { SlotProps } from './types.js';
+import { useLines } from './use-lines.js';
+import { useTransitionFrame } from './use-transition-frame.js';
+
+export type OutletProps = SlotProps & {
+  /** The hook contributions that are in the server's HTML, in the render that makes or hydrates it. */
+  served?: readonly Recording[] | undefined;
+};
+
+const NO_PROPS = {};
+
+let outletsMounted = 0;
+
+/** Shows a slot. */
+export function Outlet(own: OutletProps): ReactElement {
+  const { name, fallback, errorFallback, loadingFallback, keepAlive, wrapPortal, served } = own;
+  const { isolate = true, transition = false, children } = own;
+  if (children && typeof children !== 'function') {
+    throw slotError(
+      name,
+      "the outlet's child is not a function. For default content, use `fallback`.",
+    );
+  }
+  const scope = useScope('Slot', name);
+  const instance = useInstance(scope, name);
+  const props = useStableValue(own.props ?? NO_PROPS, sameFields);
+  const selection = useLines(scope, { name, props, keepAlive, served });
+  const frame = useTransitionFrame(selection, transition);
+  const { lines } = frame ?? selection;
+  const { refusals } = selection;
+
+  const settings = useMemo(
+    (): OutletSettings => ({
+      instance,
+      scope,
+      name,
+      props,
+      refusals,
+      frame,
+      isolate,
+      keepAlive,
+      errorFallback,
+      loadingFallback,
+      wrapPortal,
+    }),
+    [
+      instance,
+      scope,
+      name,
+      props,
+      refusals,
+      frame,
+      isolate,
+      keepAlive,
+      errorFallback,
+      loadingFallback,
+      wrapPortal,
+    ],
+  );
+  const provided = useHeldWhileHydrating(settings);
+  const bypass = provided === settings ? undefined : settings;
+
+  const hasLines = lines.length > 0;
+  const areAllHidden = hasLines && !!keepAlive && lines.every((line) => isHidden(winnerOf(line)));
+  const content = hasLines ? layOut(own, lines, bypass) : fallback;
+  return (
+    <OutletContext.Provider value={provided}>
+      <CleanUpBoundary ref={instance.cleanUpBoundary} outlet={settings}>
+        {content}
+      </CleanUpBoundary>
+      {areAllHidden && fallback}
+    </OutletContext.Provider>
+  );
+}
+
+function useInstance({ server }: Scope, slot: string): OutletInstance {
+  const outer = useContext(OutletContext)?.instance.nesting;
+  const [instance] = useState((): OutletInstance => ({
+    nesting: new Nesting(slot, outer, !!server && !server.isInBrowser),
+    mountOrder: outletsMounted++,
+    cleanUpBoundary: createRef(),
+    dehydrated: new Set(),
+  }));
+  return instance;
+}
+
+/** A new context value would make React drop the HTML of the content that it has yet to hydrate. */
+function useHeldWhileHydrating(settings: OutletSettings): OutletSettings {
+  const committed = useRef(settings);
+  // eslint-disable-next-line react-hooks/refs -- only commits write it
+  const provided = settings.instance.dehydrated.size > 0 ? committed.current : settings;
+  useInsertionEffect(() => {
+    committed.current = provided;
+  }, [provided]);
+  return provided;
+}

@@ -1,0 +1,13 @@
+/** Shallow equality, for an outlet's inline `props`. */
+export const sameFields = {
+  equals(a: object, b: object): boolean {
+    const keys = Object.keys(a) as (keyof object)[];
+    return (
+      // A class instance can hold more than its fields show.
+      a.constructor === Object &&
+      b.constructor === Object &&
+      keys.length === Object.keys(b).length &&
+      keys.every((key) => key in b && Object.is(a[key], b[key]))
+    );
+  },
+};

@@ -1,0 +1,39 @@
+'use client';
+
+import { useInsertionEffect, useRef } from 'react';
+import {
+  ADD_IN_PLACE,
+  checkHandler,
+  type ActionHandler,
+  type Place,
+  type SortedAction,
+} from '../../collections/sorted-action.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+
+/**
+ * Keeps the latest `handler` in `action` while the component is mounted. A new handler keeps its
+ * place among those of the same order.
+ *
+ * @param order Lower runs first. Default: 0.
+ */
+export function useSortedAction<Args extends unknown[]>(
+  action: SortedAction<Args>,
+  handler: ActionHandler<NoInfer<Args>>,
+  order: number = 0,
+): void {
+  checkHandler(handler);
+  const latest = useRef(handler);
+  useInsertionEffect(() => {
+    latest.current = handler;
+  });
+
+  // It outlasts the layout effect, which Suspense and Activity clean up when they hide this.
+  const place = useRef<Place>({});
+  useInsertionEffect(() => {
+    place.current = {};
+  }, [action, order]);
+  useCommitEffect(
+    () => action[ADD_IN_PLACE](order, (...args) => latest.current(...args), place.current),
+    [action, order],
+  );
+}

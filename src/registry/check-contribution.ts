@@ -1,0 +1,43 @@
+import { isNumber } from '../collections/checked-number.js';
+import type { Options } from './contribution.js';
+import { checkSlotName } from './define-slot.js';
+import type { ContributionOptions } from './types.js';
+
+export function slotError(slot: string, problem: string): Error {
+  return new Error(`Slot "${slot}": ${problem}`);
+}
+
+/** Says that an option has the wrong type, and what to pass in its place. */
+export function wrongType(name: string, value: unknown, wanted: string): string {
+  const found = value === null || value !== value ? String(value) : `of type ${typeof value}`;
+  return `\`${name}\` is ${found}. Pass ${wanted}.`;
+}
+
+function numberProblem(name: string, value: unknown): string | undefined {
+  if (value === undefined || isNumber(value)) return undefined;
+  return wrongType(name, value, 'a number, or leave it out');
+}
+
+/** What is wrong with the place that a contribution or an override names, if anything. */
+export function placeProblem({ order, before, after }: ContributionOptions): string | undefined {
+  if (before !== undefined && after !== undefined) {
+    return 'both `before` and `after` are set. Keep one.';
+  }
+  return numberProblem('order', order);
+}
+
+export function checkOptions(slot: string, options: Options): void {
+  checkSlotName(slot);
+  const { when, priority } = options;
+  if (when !== undefined && typeof when !== 'function') {
+    throw slotError(slot, wrongType('when', when, 'a function, or use `enabled`'));
+  }
+  const problem = placeProblem(options) ?? numberProblem('priority', priority);
+  if (problem) throw slotError(slot, problem);
+}
+
+export function checkRender(slot: string, render: unknown): void {
+  if (render !== null && typeof render !== 'function') {
+    throw slotError(slot, wrongType('render', render, 'a function, or null'));
+  }
+}

@@ -1,0 +1,103 @@
+import { act, fireEvent, screen } from '@testing-library/react';
+import { Fill, Slot } from 'react-ordered-slots';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  ALL_KINDS,
+  Counter,
+  Item,
+  mount,
+  mountBar,
+  visibleText,
+} from '../../support/components.js';
+import { createGate } from '../../support/gate.js';
+
+const OUTLET = { transition: true, loadingFallback: '…' };
+
+describe.each(ALL_KINDS.filter(([name]) => name !== 'PortalFill'))('%s', (_, Kind) => {
+  test.each([
+    ['a new callback', 'first'],
+    ['a new contributor', 'second'],
+  ])('old content stays, and stays live, while %s suspends', async (_, key) => {
+    const { Gate, open } = createGate();
+    const view = mountBar(
+      <Kind key="first" slot="bar">
+        <Counter />
+      </Kind>,
+      OUTLET,
+    );
+    await act(async () =>
+      view.show(
+        <Kind key={key} slot="bar">
+          <Gate>new</Gate>
+        </Kind>,
+      ),
+    );
+    await act(async () => fireEvent.click(screen.getByRole('button')));
+    expect(visibleText(view.container)).toBe('1');
+    await act(open);
+    expect(view.text()).toBe('new');
+  });
+
+  test('a later change overtakes one that is still suspended', async () => {
+    const { Gate } = createGate();
+    const page = (key, content) => (
+      <Kind key={key} slot="bar">
+        {content}
+      </Kind>
+    );
+    const view = mountBar(page('a', 'old'), OUTLET);
+    await act(async () => view.show(page('b', <Gate />)));
+    await act(async () => view.show(page('b', 'newest')));
+    expect(view.text()).toBe('newest');
+  });
+
+  test('an old callback that cannot take the new props keeps its output until the new one is in', async () => {
+    const onError = vi.fn();
+    const { Gate, open } = createGate();
+    const page = (rows, id) => (
+      <>
+        <Slot name="bar" props={{ id }} {...OUTLET} />
+        <Kind slot="bar">{(props) => rows[props.id].content}</Kind>
+      </>
+    );
+    const view = mount(page({ a: { content: 'old' } }, 'a'), { onError });
+    await act(async () => view.show(page({ b: { content: <Gate>new</Gate> } }, 'b')));
+    expect(visibleText(view.container)).toBe('old');
+    await act(open);
+    expect([view.text(), onError.mock.calls]).toEqual(['new', []]);
+  });
+});
+
+test('a contribution that replaces nothing shows loadingFallback, and holds up no other', async () => {
+  const { Gate, open } = createGate();
+  const view = mountBar(
+    <>
+      <Item label="a" />
+      <Fill slot="bar">
+        <Gate>b</Gate>
+      </Fill>
+    </>,
+    OUTLET,
+  );
+  expect(view.text()).toBe('a…');
+  await act(open);
+  expect(view.text()).toBe('ab');
+});
+
+test('`transition` can be turned on and off, and the slot can change, with no state lost', () => {
+  const page = (transition, name = 'bar') => (
+    <>
+      <Slot name={name} transition={transition} />
+      <Fill slot="bar">
+        <Counter />
+      </Fill>
+      <Item slot="other" label="other" />
+    </>
+  );
+  const view = mount(page(false));
+  fireEvent.click(screen.getByRole('button'));
+  for (const transition of [true, false, true]) view.show(page(transition));
+  expect(view.text()).toBe('1');
+  view.show(page(true, 'other'));
+  expect(view.text()).toBe('other');
+});
