@@ -20,7 +20,7 @@ const ROOMS = {
   values: ['lifecycle'],
   server: ['lifecycle'],
   provider: ['server', 'values', 'lifecycle'],
-  contributor: ['provider', 'lifecycle'],
+  contributor: ['provider', 'server', 'lifecycle'],
   outlet: ['provider', 'server', 'values', 'lifecycle'],
   portal: ['contributor', 'outlet', 'lifecycle'],
 };

@@ -1,8 +1,9 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { SlotName } from '../../registry/define-slot.js';
 import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
+import { linger } from '../server/linger.js';
 import { useContribution } from './use-contribution.js';
 
 /** Props of `Fill` and `PortalFill`. */
@@ -24,7 +25,7 @@ export interface FillProps<
  */
 export function Fill<Props = Record<string, unknown>, Meta = unknown>(
   props: FillProps<Props, Meta>,
-): null {
-  useContribution('Fill', props.slot, props.children, props);
-  return null;
+): ReactElement | null {
+  const { contribution, recordedIn } = useContribution('Fill', props.slot, props.children, props);
+  return recordedIn ? linger(recordedIn, props.slot, contribution.key) : null;
 }

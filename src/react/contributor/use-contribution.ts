@@ -7,10 +7,17 @@ import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
 import { useScope } from '../provider/scope.js';
+import type { ServerRecord } from '../server/server-record.js';
 import { toRender, type Content } from './content.js';
 import { Contributor, type Update } from './contributor.js';
 
 const apply = (contributor: Contributor, update: Update): Contributor => update(contributor);
+
+interface Binding {
+  contribution: Contribution;
+  /** Present in the render that makes or hydrates HTML with this contribution in it. */
+  recordedIn: ServerRecord | undefined;
+}
 
 /** Binds a `Contributor` to a component's life. `useSlot`, `Fill` and `PortalFill` all do this. */
 export function useContribution(
@@ -18,7 +25,7 @@ export function useContribution(
   slot: string,
   content: Content,
   options: Options,
-): Contribution {
+): Binding {
   const scope = useScope(caller, slot);
   checkOptions(slot, options);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- `streams` never changes under a component
@@ -36,7 +43,10 @@ export function useContribution(
   useLifetimeEffect(() => contributor.mount(dispatch), [contributor]);
   useCommitEffect(() => contributor.show(content, options));
   useCommitEffect(() => () => contributor.hide(), [contributor]);
-  return contributor.contribution;
+  return {
+    contribution: contributor.contribution,
+    recordedIn: serverKey ? scope.server : undefined,
+  };
 }
 
 /** A key that server and browser agree on, in the render that makes or hydrates the HTML. */

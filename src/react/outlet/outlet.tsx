@@ -82,12 +82,13 @@ export function Outlet(own: OutletProps): ReactElement {
   const provided = useHeldWhileHydrating(settings);
   const bypass = provided === settings ? undefined : settings;
 
+  const { cleanUpBoundary } = instance;
   const hasLines = lines.length > 0;
   const areAllHidden = hasLines && !!keepAlive && lines.every((line) => isHidden(winnerOf(line)));
   const content = hasLines ? layOut(own, lines, bypass) : fallback;
   return (
     <OutletContext.Provider value={provided}>
-      <CleanUpBoundary ref={instance.cleanUpBoundary} outlet={settings}>
+      <CleanUpBoundary ref={cleanUpBoundary} outlet={settings}>
         {content}
       </CleanUpBoundary>
       {areAllHidden && fallback}

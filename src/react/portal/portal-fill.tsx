@@ -29,7 +29,7 @@ export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
   const [placeholders] = useState(() => placeholdersFor(dock));
   useCommitEffect(() => dock.wake(), [dock]);
   const render = useMemo(() => toRender(children), [children]);
-  const contribution = useContribution('PortalFill', slot, render && placeholders, props);
+  const { contribution } = useContribution('PortalFill', slot, render && placeholders, props);
 
   // Content mounts only once it has a place, so that it can measure or focus itself.
   if (!docking) return null;

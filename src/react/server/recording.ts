@@ -30,6 +30,8 @@ export class Recording {
   readonly isStatic: boolean;
   /** All of the options but `meta`. */
   readonly options: ContributionOptions;
+  /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
+  lingers = false;
   readonly #hasContent: boolean;
   #live: Reference<Contribution>;
   #closures: Reference<Closures>;

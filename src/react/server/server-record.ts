@@ -8,6 +8,7 @@ import type { OverridesBySlot } from '../../registry/overrides.js';
 import type { SlotStore } from '../../registry/slot-store.js';
 import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
 import { Recording } from './recording.js';
+import { ServerClock } from './server-clock.js';
 
 /**
  * What one server render shows. The browser builds the same again while it hydrates, so that an
@@ -18,6 +19,8 @@ export class ServerRecord {
   readonly store: SlotStore;
   /** Whether the provider has committed, which it never does on the server. */
   isInBrowser = false;
+  readonly clock = new ServerClock();
+  readonly waitsForIds = new Set<{ awaitsAnIdIn(slot: string): boolean }>();
   readonly #overrides: OverridesBySlot | undefined;
   readonly #slots = new Map<string, Map<string, Recording>>();
 
@@ -37,6 +40,14 @@ export class ServerRecord {
     if (this.isInBrowser) recording.loosen();
     const recordings = this.#slots.get(live.slot) ?? new Map<string, Recording>();
     this.#slots.set(live.slot, recordings.set(live.key, recording));
+    this.clock.wake();
+  }
+
+  /** Whether an outlet's wait holds up this contributor, which is then noted as lingering. */
+  holdsUp(slot: string, key: string): boolean {
+    const isHeldUp = [...this.waitsForIds].some((wait) => wait.awaitsAnIdIn(slot));
+    if (isHeldUp) this.find(slot, key)!.lingers = true;
+    return isHeldUp;
   }
 
   enterBrowser(): void {

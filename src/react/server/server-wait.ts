@@ -1,9 +1,8 @@
+import { slotError, wrongType } from '../../registry/check-contribution.js';
 import type { Recording } from './recording.js';
 import type { ServerRecord } from './server-record.js';
 
 const DEFAULT_TIMEOUT_MS = 2000;
-/** React does not say when a request is aborted. It stops asking, and so the polling stops too. */
-const POLL_MS = 10;
 
 export interface WaitOptions {
   name: string;
@@ -11,42 +10,67 @@ export interface WaitOptions {
   waitTimeout?: number | undefined;
 }
 
-const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
 /** One outlet's wait on the server, while the rest of the page renders and records itself. */
 export class ServerWait {
   readonly #record: ServerRecord;
-  readonly #options: WaitOptions;
-  #phase: 'for the id' | 'for the page' | 'over';
-  #deadline: number | undefined;
+  readonly #slot: string;
+  readonly #id: unknown;
+  readonly #deadline: number;
+  #phase: 'for the page' | 'for the id' | 'for its siblings' | 'over' = 'for the page';
 
-  constructor(record: ServerRecord, options: WaitOptions) {
+  constructor(
+    record: ServerRecord,
+    { name, waitFor, waitTimeout = DEFAULT_TIMEOUT_MS }: WaitOptions,
+  ) {
+    if (typeof waitTimeout !== 'number' || !(waitTimeout >= 0)) {
+      throw slotError(name, wrongType('waitTimeout', waitTimeout, 'milliseconds, from 0 up'));
+    }
     this.#record = record;
-    this.#options = options;
-    this.#phase = options.waitFor === undefined ? 'for the page' : 'for the id';
+    this.#slot = name;
+    this.#id = waitFor;
+    this.#deadline = performance.now() + waitTimeout;
+  }
+
+  /** Whether it may yet be cut short by a prerender, and be left to the render that resumes. */
+  awaitsAnIdIn(slot: string): boolean {
+    const hasMovedOn = this.#phase === 'for its siblings' || this.#phase === 'over';
+    return slot === this.#slot && !hasMovedOn && this.#lacksTheId();
   }
 
   /** The contributors to serve. It suspends until the wait is over. */
   read(): Recording[] {
-    if (this.#phase === 'for the id') {
-      const { waitTimeout = DEFAULT_TIMEOUT_MS } = this.#options;
-      this.#deadline ??= performance.now() + waitTimeout;
-      if (!this.#hasTheId() && performance.now() < this.#deadline) throw pause(POLL_MS);
-      this.#phase = 'for the page';
-    }
+    const { clock } = this.#record;
     if (this.#phase === 'for the page') {
-      throw pause(0).then(() => {
+      if (this.#id !== undefined) this.#record.waitsForIds.add(this);
+      throw clock.task().then((timers) => {
+        // A resumed render would not see a contributor that has finished in the prerender.
+        const wouldLoseSome =
+          timers === 'timers stand still' && !this.#contributors().every((each) => each.lingers);
+        this.#phase = this.#lacksTheId() && !wouldLoseSome ? 'for the id' : 'over';
+        clock.wake();
+      });
+    }
+    if (this.#phase === 'for the id') {
+      if (this.#lacksTheId()) throw clock.poll();
+      this.#phase = 'for its siblings';
+    }
+    if (this.#phase === 'for its siblings') {
+      throw clock.task().then(() => {
         this.#phase = 'over';
       });
     }
-    return this.#record.contributorsOf(this.#options.name);
+    return this.#contributors();
   }
 
-  #hasTheId(): boolean {
-    const { name, waitFor } = this.#options;
+  #contributors(): Recording[] {
+    return this.#record.contributorsOf(this.#slot);
+  }
+
+  #lacksTheId(): boolean {
+    if (this.#id === undefined || performance.now() >= this.#deadline) return false;
     const { comparer } = this.#record.store;
-    return this.#record
-      .recordingsOf(name)
-      .some(({ options: { id } }) => id !== undefined && comparer.equals(id, waitFor));
+    return !this.#record
+      .recordingsOf(this.#slot)
+      .some(({ options: { id } }) => id !== undefined && comparer.equals(id, this.#id));
   }
 }

@@ -1,16 +1,14 @@
 'use client';
 
-import { Suspense, useId, useMemo, useState, type ComponentType, type ReactNode } from 'react';
+import { Suspense, useId, useMemo, useState, type ReactNode } from 'react';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { HydrationWait } from './hydration-wait.js';
+import { Interim, type OutletType } from './interim.js';
 import { Marker, readMarker, signatureOf, type Mention } from './marker.js';
 import type { Recording } from './recording.js';
 import type { ServerRecord } from './server-record.js';
 import { ServerWait, type WaitOptions } from './server-wait.js';
-
-/** Shows a slot. In the render that makes or hydrates its HTML, it gets the contributors in that. */
-type OutletType<Props> = ComponentType<Props & { served?: readonly Recording[] | undefined }>;
 
 interface WaitingOutletProps<Props> {
   record: ServerRecord;
@@ -51,7 +49,7 @@ export function WaitingOutlet<Props extends WaitOptions>(
     if (phase.name === 'plain') return <Outlet {...props} />;
     const onHydrated = phase.name === 'waiting' ? () => setPhase({ name: 'hydrated' }) : undefined;
     return (
-      <Suspense fallback={<Interim {...{ record, props, InterimOutlet }} />}>
+      <Suspense fallback={<Interim record={record} props={props} Outlet={InterimOutlet} />}>
         <Arrived {...{ record, props, Outlet, markerId, waits, adoptsOrder, onHydrated }} />
       </Suspense>
     );
@@ -91,12 +89,4 @@ function Arrived<Props extends WaitOptions>(own: ArrivedProps<Props>): ReactNode
       {mentions && <Marker id={markerId} mentions={mentions} />}
     </>
   );
-}
-
-/** What the HTML holds while the outlet waits, and for good if the renderer stops waiting. */
-function Interim<Props extends WaitOptions>({
-  props,
-  InterimOutlet,
-}: Pick<WaitingOutletProps<Props>, 'record' | 'props' | 'InterimOutlet'>): ReactNode {
-  return useIsServerPass() && <InterimOutlet {...props} />;
 }

@@ -5,7 +5,7 @@ import { Breadcrumbs } from './slots.js';
 // Not the root layout: Next.js has no not-found boundary above that one.
 export default function ShopLayout({ children }) {
   return (
-    <SlotProvider ssr>
+    <SlotProvider ssr ties="tree">
       <ol aria-label="Breadcrumbs">
         {/* Not isolated, so that `redirect()` and `notFound()` reach Next.js. */}
         <Slot name={Breadcrumbs} isolate={false} />

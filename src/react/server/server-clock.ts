@@ -1,0 +1,37 @@
+import { afterATask } from './pauses.js';
+
+/** React does not say when a request is aborted. It stops asking, and so the polling stops too. */
+const POLL_MS = 10;
+
+/** The pauses of one server render. Its outlets share them, so that many cost as little as one. */
+export class ServerClock {
+  #task: ReturnType<typeof afterATask> | undefined;
+  #poll: { promise: Promise<void>; end(): void } | undefined;
+
+  /** Ends a task from now. */
+  task(): ReturnType<typeof afterATask> {
+    if (!this.#task) void Promise.resolve().then(() => (this.#task = undefined));
+    this.#task ??= afterATask();
+    return this.#task;
+  }
+
+  /** Ends shortly, or at the next `wake`. */
+  poll(): Promise<void> {
+    if (this.#poll) return this.#poll.promise;
+    let end!: () => void;
+    const promise = new Promise<void>((resolve) => {
+      const timer = setTimeout(() => this.wake(), POLL_MS);
+      end = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+    this.#poll = { promise, end };
+    return promise;
+  }
+
+  wake(): void {
+    this.#poll?.end();
+    this.#poll = undefined;
+  }
+}

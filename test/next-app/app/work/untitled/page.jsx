@@ -1,0 +1,3 @@
+export default function Untitled() {
+  return <p>This page never contributes the id that the outlet waits for.</p>;
+}
