@@ -1,18 +1,22 @@
-import { spawn } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { openPage } from './support/browser.js';
 import { projectRoot, run, scratchFolder, userEnv } from './support/shell.js';
 
-let server;
-let origin;
-
-beforeAll(async () => {
-  const app = scratchFolder();
+let app;
+beforeAll(() => {
+  app = scratchFolder();
   cpSync(join(projectRoot, 'test/next-app'), app, { recursive: true });
   run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', inject('tarball'));
-  run(app, 'npm', 'run', 'build');
+});
+
+/** Builds and starts the app, and returns the server's process and its address. */
+async function start(settings) {
+  const env = { ...userEnv, ...settings };
+  rmSync(join(app, '.next'), { recursive: true, force: true });
+  execFileSync('npm', ['run', 'build'], { cwd: app, env, encoding: 'utf8', stdio: 'pipe' });
   const args = [
     'node_modules/next/dist/bin/next',
     'start',
@@ -21,16 +25,15 @@ beforeAll(async () => {
     '--port',
     '0',
   ];
-  server = spawn('node', args, { cwd: app, env: userEnv });
-  origin = await new Promise((resolve, reject) => {
+  const server = spawn('node', args, { cwd: app, env });
+  return new Promise((resolve, reject) => {
     server.on('exit', (code) => reject(new Error(`next start exited with ${code}.`)));
     server.stdout.on('data', (output) => {
       const address = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
-      if (address) resolve(address[0]);
+      if (address) resolve({ server, origin: address[0] });
     });
   });
-});
-afterAll(() => server?.kill());
+}
 
 const crumbsOf = (page) =>
   page.getByRole('list', { name: 'Breadcrumbs' }).getByRole('listitem').allTextContents();
@@ -38,75 +41,164 @@ const expectCrumbs = (page, crumbs) =>
   expect.poll(() => crumbsOf(page), { timeout: 10_000 }).toEqual(crumbs);
 const hydrated = (page) => page.waitForFunction(() => !document.querySelector('ol template'));
 
-test.each([
-  ['/', ['Shop', 'Home']],
-  ['/about', ['Shop', 'Company', 'About']],
-  ['/products/lamp', ['Shop', 'lamp']],
-])('%s has its breadcrumbs in the served HTML, and hydrates them cleanly', async (path, crumbs) => {
-  const { page, problems } = await openPage();
-  // Holds the app's scripts back, so that what shows can only have come from the server.
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()));
-  await page.goto(origin + path, { waitUntil: 'commit' });
-  await expectCrumbs(page, crumbs);
-  const served = await page.evaluateHandle(() => [...document.querySelectorAll('ol li')]);
+/** Notes the breadcrumbs of each frame that differs from the one before, in `window.frameLog`. */
+function logFrames() {
+  window.frameLog = [];
+  const look = () => {
+    const crumbs = document.querySelector('ol')?.innerText.split('\n').join();
+    if (crumbs && crumbs !== window.frameLog.at(-1)) window.frameLog.push(crumbs);
+    if (crumbs === '' && window.frameLog.length > 0) window.frameLog.push('');
+    requestAnimationFrame(look);
+  };
+  look();
+}
 
-  release();
-  await hydrated(page);
-  expect(await crumbsOf(page)).toEqual(crumbs);
-  expect(await served.evaluate((nodes) => nodes.every((node) => node.isConnected))).toBe(true);
-  expect(problems).toEqual([]);
-});
+describe.each([
+  ['by default', {}],
+  ['with cacheComponents', { CACHE_COMPONENTS: '1' }],
+])('%s', (_, settings) => {
+  let server;
+  let origin;
+  beforeAll(async () => {
+    ({ server, origin } = await start(settings));
+  });
+  afterAll(() => server?.kill());
 
-test('a page that waits for data reaches the outlet in the browser only', async () => {
-  const { page, problems } = await openPage();
-  const html = await (await page.goto(`${origin}/slow`)).text();
-  expect([html.includes('<li>Shop</li>'), html.includes('<li>Slow</li>')]).toEqual([true, false]);
-  await expectCrumbs(page, ['Shop', 'Slow']);
-  expect(problems).toEqual([]);
-});
+  test.each([
+    ['/', ['Shop', 'Home']],
+    ['/about', ['Shop', 'Company', 'About']],
+    ['/products/lamp', ['Shop', 'lamp']],
+    ['/work/home', ['Work', 'Home']],
+  ])(
+    '%s has its breadcrumbs in the served HTML, and hydrates them cleanly',
+    async (path, crumbs) => {
+      const { page, problems } = await openPage();
+      // Holds the app's scripts back, so that what shows can only have come from the server.
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()));
+      await page.goto(origin + path, { waitUntil: 'commit' });
+      await expectCrumbs(page, crumbs);
+      const served = await page.evaluateHandle(() => [...document.querySelectorAll('ol li')]);
 
-test.each([
-  ['/moved', 307],
-  ['/missing', 404],
-])('the prerendered page %s answers with status %i', async (path, status) => {
-  expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(status);
-});
-
-test('client navigation swaps the breadcrumbs', async () => {
-  const { page, problems } = await openPage();
-  await page.goto(origin);
-  await hydrated(page);
-  await page.evaluate(() => (window.isSameDocument = true));
-  for (const [path, crumbs] of [
-    ['/about', ['Company', 'About']],
-    ['/slow', ['Slow']],
-    ['/', ['Home']],
-  ]) {
-    await page.getByRole('link', { name: path, exact: true }).click();
-    await expectCrumbs(page, ['Shop', ...crumbs]);
-  }
-  expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
-  expect(problems).toEqual([]);
-});
-
-test.each(['a first load', 'client navigation'])(
-  'redirect() and notFound() work from a contribution, on %s',
-  async (way) => {
-    const { page } = await openPage();
-    const go = async (path) => {
-      await page.goto(way === 'a first load' ? origin + path : origin);
-      if (way === 'a first load') return;
+      release();
       await hydrated(page);
-      await page.getByRole('link', { name: path }).click();
-    };
-    await go('/moved');
-    await page.waitForURL('**/about');
-    await expectCrumbs(page, ['Shop', 'Company', 'About']);
-    await go('/missing');
-    await expect
-      .poll(() => page.locator('body').innerText(), { timeout: 10_000 })
-      .toContain('could not be found');
-  },
-);
+      expect(await crumbsOf(page)).toEqual(crumbs);
+      expect(await served.evaluate((nodes) => nodes.every((node) => node.isConnected))).toBe(true);
+      expect(problems).toEqual([]);
+    },
+  );
+
+  test('a page that waits for data reaches the outlet in the browser only', async () => {
+    const { page, problems } = await openPage();
+    const html = await (await page.goto(`${origin}/slow`)).text();
+    expect([html.includes('<li>Shop</li>'), html.includes('<li>Slow</li>')]).toEqual([true, false]);
+    await expectCrumbs(page, ['Shop', 'Slow']);
+    expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ['/moved', 307],
+    ['/missing', 404],
+  ])('the prerendered page %s answers with status %i', async (path, status) => {
+    expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(status);
+  });
+
+  test('client navigation swaps the breadcrumbs', async () => {
+    const { page, problems } = await openPage();
+    await page.goto(origin);
+    await hydrated(page);
+    await page.evaluate(() => (window.isSameDocument = true));
+    for (const [path, crumbs] of [
+      ['/about', ['Company', 'About']],
+      ['/slow', ['Slow']],
+      ['/', ['Home']],
+    ]) {
+      await page.getByRole('link', { name: path, exact: true }).click();
+      await expectCrumbs(page, ['Shop', ...crumbs]);
+    }
+    expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
+    expect(problems).toEqual([]);
+  });
+
+  test.each(['a first load', 'client navigation'])(
+    'redirect() and notFound() work from a contribution, on %s',
+    async (way) => {
+      const { page } = await openPage();
+      const go = async (path) => {
+        await page.goto(way === 'a first load' ? origin + path : origin);
+        if (way === 'a first load') return;
+        await hydrated(page);
+        await page.getByRole('link', { name: path }).click();
+      };
+      await go('/moved');
+      await page.waitForURL('**/about');
+      await expectCrumbs(page, ['Shop', 'Company', 'About']);
+      await go('/missing');
+      await expect
+        .poll(() => page.locator('body').innerText(), { timeout: 10_000 })
+        .toContain('could not be found');
+    },
+  );
+
+  test.each([
+    ['/work/report', ['Work', 'Report']],
+    ['/work/project/notes', ['Work', 'Project', 'Notes']],
+  ])('with waitFor, %s awaits data and has its breadcrumbs in the HTML', async (path, crumbs) => {
+    const { page, problems } = await openPage();
+    await page.route('**/_next/static/**/*.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript' }),
+    );
+    await page.goto(origin + path);
+    await expectCrumbs(page, crumbs);
+    expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ['/about', ['Shop', 'Company', 'About']],
+    ['/work/report', ['Work', 'Report']],
+    ['/work/project/notes', ['Work', 'Project', 'Notes']],
+    ['/work/project/task', ['Work', 'Project', 'Task']],
+    ['/work/untitled', ['Work']],
+  ])(
+    'on %s no frame lacks a crumb that an earlier one had, and they end in tree order',
+    async (path, crumbs) => {
+      const { page, problems } = await openPage();
+      await page.addInitScript(logFrames);
+      await page.goto(origin + path);
+      await hydrated(page);
+      await expectCrumbs(page, crumbs);
+      await expect.poll(() => page.evaluate(() => window.frameLog.at(-1))).toBe(crumbs.join());
+      const frames = (await page.evaluate(() => window.frameLog)).map((frame) => frame.split(','));
+      frames
+        .slice(1)
+        .forEach((frame, index) => expect(frame).toEqual(expect.arrayContaining(frames[index])));
+      expect(problems).toEqual([]);
+    },
+  );
+
+  test('back and forward restore the breadcrumbs, with a slow parent before its page', async () => {
+    const { page, problems } = await openPage();
+    const stops = [
+      ['/work/home', ['Work', 'Home']],
+      ['/work/project/task', ['Work', 'Project', 'Task']],
+      ['/work/report', ['Work', 'Report']],
+    ];
+    await page.goto(origin + stops[0][0]);
+    await hydrated(page);
+    for (const [path, crumbs] of stops.slice(1)) {
+      await page.getByRole('link', { name: path, exact: true }).click();
+      await expectCrumbs(page, crumbs);
+    }
+    for (const [go, stop] of [
+      ['goBack', 1],
+      ['goBack', 0],
+      ['goForward', 1],
+      ['goForward', 2],
+    ]) {
+      await page[go]();
+      await expectCrumbs(page, stops[stop][1]);
+    }
+    expect(problems).toEqual([]);
+  });
+});

@@ -54,7 +54,7 @@ test('/core and /testing work where React is not installed', () => {
 
 test('the types of every entry point compile on TypeScript 5.4, the oldest that the docs name', () => {
   const app = createApp(inject('tarball'), 'typescript@5.4', '@types/react@19.3.4');
-  const entries = ['', '/core', '/devtools', '/testing'];
+  const entries = ['', '/universal', '/core', '/devtools', '/testing'];
   const program = entries
     .map((path, n) => `export * as entry${n} from 'react-ordered-slots${path}';`)
     .join('\n');
@@ -82,4 +82,20 @@ test("the modules that load React carry 'use client', the others do not, and no 
     expect.arrayContaining(containing(/(from |require\()"react/, '.js')),
   );
   expect(containing(/^(?!\s*\/?\*).*\bany\b/m, '.d.ts')).toEqual([]);
+});
+
+test("a CommonJS plugin's Fill reaches an ESM host's outlet on the server", () => {
+  const app = createApp(inject('tarball'), ...REACT);
+  writeFiles(app, {
+    'main.mjs': `
+      import { createRequire } from 'node:module';
+      import { createElement as h } from 'react';
+      import { renderToPipeableStream } from 'react-dom/server';
+      import { Slot, SlotProvider } from 'react-ordered-slots';
+      const { Fill } = createRequire(import.meta.url)('react-ordered-slots');
+      const page = h(SlotProvider, { ssr: true }, h(Slot, { name: 'bar' }), h(Fill, { slot: 'bar' }, h('b', null, 'plugin')));
+      const stream = renderToPipeableStream(page, { onAllReady: () => stream.pipe(process.stdout) });
+    `,
+  });
+  expect(run(app, 'node', 'main.mjs')).toContain('<b>plugin</b>');
 });

@@ -19,19 +19,25 @@ const MAIN = `
   import { createRoot } from 'react-dom/client';
   import { Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
   import { Feature } from './feature.jsx';
+  function Panel() {
+    const [mounts, setMounts] = useState(0);
+    window.remount = () => setMounts(mounts + 1);
+    return <aside key={mounts} title={'mount' + mounts}><Slot name="panel" /></aside>;
+  }
   function Sibling() {
     const [isOn, setIsOn] = useState(false);
     return <><button onClick={() => setIsOn(!isOn)}>toggle</button>{isOn && <Fill slot="panel" order={-1}><p>sibling</p></Fill>}</>;
   }
   createRoot(document.getElementById('root')).render(
     <StrictMode>
-      <SlotProvider>
+      <SlotProvider ties="tree">
         <nav><Slot name="bar" /></nav>
-        <aside><Slot name="panel" /></aside>
+        <Panel />
         <Feature />
         <Fill slot="bar">|last</Fill>
         <PortalFill slot="panel">
           <iframe srcDoc="frame" onLoad={() => (window.loads = (window.loads ?? 0) + 1)} />
+          <p id="note" contentEditable suppressContentEditableWarning>ad</p>
           <div id="scroller" style={{ height: 50, overflow: 'auto' }}><div style={{ height: 500 }} /></div>
         </PortalFill>
         <Sibling />
@@ -95,6 +101,24 @@ test("a sibling coming and going neither reloads a PortalFill's iframe nor reset
     window.frames[0].isOriginal,
   ];
   expect(await page.evaluate(readBack)).toEqual([120, true]);
+  expect(problems).toEqual([]);
+});
+
+test('a PortalFill keeps its focus, caret and scrolling when its outlet remounts', async () => {
+  const { page, problems } = await openApp();
+  await page.locator('#note').press('Home');
+  await page.keyboard.press('ArrowRight');
+  await page.evaluate(() => {
+    document.getElementById('scroller').scrollTop = 120;
+    window.remount();
+  });
+  await page.getByTitle('mount1').waitFor();
+  await page.keyboard.type('bc');
+  const readBack = () => [
+    document.getElementById('note').textContent,
+    document.getElementById('scroller').scrollTop,
+  ];
+  expect(await page.evaluate(readBack)).toEqual(['abcd', 120]);
   expect(problems).toEqual([]);
 });
 

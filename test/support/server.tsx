@@ -30,7 +30,7 @@ export const STREAMING_RENDERERS = ALL_RENDERERS.slice(1);
  * Loads the library afresh, as a server and a browser each do. `page` gets that copy, and returns
  * the element to render.
  */
-async function load(page, isServer) {
+export async function load(page, isServer) {
   vi.resetModules();
   return <StrictMode>{page(await import('react-ordered-slots'), isServer)}</StrictMode>;
 }

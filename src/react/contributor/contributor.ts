@@ -78,12 +78,12 @@ export class Contributor implements Member {
   }
 
   /** Called when the component is hidden, or unmounts while it is shown. */
-  hide(): void {
+  readonly hide = (): void => {
     const { store } = this.#scope;
     TreeOrder.find(this.#scope, this.contribution.slot)?.dismiss(this);
     if (this.#dispatch) store.hide(this.contribution);
     else store.remove(this.contribution);
-  }
+  };
 
   put(): void {
     this.#scope.store.put(this.contribution, this.#render, this.#options);

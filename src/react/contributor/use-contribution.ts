@@ -42,7 +42,7 @@ export function useContribution(
 
   useLifetimeEffect(() => contributor.mount(dispatch), [contributor]);
   useCommitEffect(() => contributor.show(content, options));
-  useCommitEffect(() => () => contributor.hide(), [contributor]);
+  useCommitEffect(() => contributor.hide, [contributor]);
   return {
     contribution: contributor.contribution,
     recordedIn: serverKey ? scope.server : undefined,

@@ -11,7 +11,7 @@ function useBothEffects(effect: () => () => void, dependencies: unknown[]): void
 
 /**
  * An effect that lasts until its component unmounts, through any time that it is hidden. It may not
- * set state, and must be safe to start and to end twice.
+ * set state, and must be safe to start and to end twice over.
  *
  * Before 19.2, React skips an insertion effect's clean-up in a component that unmounts while it is
  * hidden. It runs a passive one's, and has no Activity that would run it earlier.

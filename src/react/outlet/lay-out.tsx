@@ -54,12 +54,14 @@ export function layOut(
   lines: readonly Line[],
   outlet: OutletSettings | undefined,
 ): ReactNode {
-  if (!children) {
-    // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
-    return <Fragment key="list">{lines.map((line) => elementOf(line, outlet))}</Fragment>;
-  }
-  const toEntry = (line: Line): OutletEntry => {
-    const entry = { ...entryOf(line), element: elementOf(line, outlet) };
+  // A loop: in development an element keeps its stack, which under `map` would hold all the lines.
+  const elements: ReactElement[] = [];
+  for (const line of lines) elements.push(elementOf(line, outlet));
+  // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
+  if (!children) return <Fragment key="list">{elements}</Fragment>;
+
+  const toEntry = (line: Line, index: number): OutletEntry => {
+    const entry = { ...entryOf(line), element: elements[index]! };
     return keepAlive && isHidden(winnerOf(line)) ? { ...entry, hidden: true } : entry;
   };
   return children(lines.map(toEntry));

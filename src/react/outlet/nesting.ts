@@ -1,3 +1,7 @@
+import type { Recording } from '../server/recording.js';
+
+type Served = readonly Recording[] | undefined;
+
 const MAX_DEPTH = 100;
 // When its stack runs out, the server puts a branch off and turns to the next, so it may never reach
 // `MAX_DEPTH`. There, many deep outlets are refused too, which leaves them to the browser.
@@ -18,12 +22,14 @@ export class Nesting {
   /** 1 for an outlet that is inside no other. */
   readonly depth: number;
   readonly slot: string;
+  readonly served: Served;
   readonly outer: Nesting | undefined;
   readonly branch: Branch | undefined;
 
-  constructor(slot: string, outer: Nesting | undefined, isOnServer: boolean) {
+  constructor(slot: string, served: Served, outer: Nesting | undefined, isOnServer: boolean) {
     this.depth = (outer?.depth ?? 0) + 1;
     this.slot = slot;
+    this.served = served;
     this.outer = outer;
     if (!outer) return;
 
@@ -47,8 +53,8 @@ export class Nesting {
     if (this.branch?.overflow) throw this.branch.overflow;
   }
 
-  /** Whether this outlet, or one around it, shows the slot. */
-  includes(slot: string): boolean {
-    return slot === this.slot || !!this.outer?.includes(slot);
+  /** What the nearest outlet of the slot, this one or one around it, has in the server's HTML. */
+  servedOf(slot: string): Served {
+    return slot === this.slot ? this.served : this.outer?.servedOf(slot);
   }
 }

@@ -44,7 +44,7 @@ export function Outlet(own: OutletProps): ReactElement {
     );
   }
   const scope = useScope('Slot', name);
-  const instance = useInstance(scope, name);
+  const instance = useInstance(scope, own);
   const props = useStableValue(own.props ?? NO_PROPS, sameFields);
   const selection = useLines(scope, { name, props, keepAlive, served });
   const frame = useTransitionFrame(selection, transition);
@@ -96,10 +96,10 @@ export function Outlet(own: OutletProps): ReactElement {
   );
 }
 
-function useInstance({ server }: Scope, slot: string): OutletInstance {
+function useInstance({ server }: Scope, { name, served }: OutletProps): OutletInstance {
   const outer = useContext(OutletContext)?.instance.nesting;
   const [instance] = useState((): OutletInstance => ({
-    nesting: new Nesting(slot, outer, !!server && !server.isInBrowser),
+    nesting: new Nesting(name, served, outer, !!server && !server.isInBrowser),
     mountOrder: outletsMounted++,
     cleanUpBoundary: createRef(),
     dehydrated: new Set(),

@@ -1,6 +1,6 @@
 'use client';
 
-import { useContext, type ReactElement } from 'react';
+import { useContext, useState, type ReactElement } from 'react';
 import { ScopeContext, useScope } from '../provider/scope.js';
 import { WaitingOutlet } from '../server/waiting-outlet.js';
 import { OutletContext } from './outlet-context.js';
@@ -16,7 +16,9 @@ import type { SlotProps } from './types.js';
 export function Slot<Props = object, Meta = unknown>(props: SlotProps<Props, Meta>): ReactElement {
   const { streams, server, treeOrders } = useScope('Slot', props.name);
   const outer = useContext(OutletContext)?.instance.nesting;
-  if (!streams) return <Outlet {...(props as SlotProps)} />;
+  const [outerServed] = useState(() => outer?.servedOf(props.name));
+  // An outlet inside another of its slot has nothing more to wait for.
+  if (!streams || outerServed) return <Outlet {...(props as SlotProps)} served={outerServed} />;
   return (
     <WaitingOutlet
       record={server!}
@@ -24,7 +26,6 @@ export function Slot<Props = object, Meta = unknown>(props: SlotProps<Props, Met
       Outlet={Outlet}
       InterimOutlet={InterimOutlet}
       adoptsOrder={!treeOrders}
-      hasWaited={!!outer?.includes(props.name)}
     />
   );
 }

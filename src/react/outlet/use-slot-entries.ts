@@ -3,9 +3,10 @@
 import { useInsertionEffect, useMemo, useRef } from 'react';
 import { looksAlike } from '../../comparers/looks-alike.js';
 import type { SlotName } from '../../registry/define-slot.js';
+import type { Listener } from '../../registry/listeners.js';
 import { entriesOf } from '../../registry/snapshot.js';
 import type { SlotEntry } from '../../registry/types.js';
-import { useScope } from '../provider/scope.js';
+import { useScope, type Scope } from '../provider/scope.js';
 import { useStableValue } from '../values/use-stable-value.js';
 import { useRounds } from './use-rounds.js';
 import { readSnapshot, useSnapshot } from './use-snapshot.js';
@@ -20,10 +21,8 @@ export function useSlotEntries<Meta = unknown>(
   const scope = useScope('useSlotEntries', slot);
   const [round, takeChange] = useRounds(scope.store);
   const shown = useRef<readonly SlotEntry[]>([]);
-  const listener = useMemo(() => {
-    const isEcho = (): boolean => looksAlike(shown.current, entriesOf(readSnapshot(scope, slot)));
-    return { onChange: () => takeChange(isEcho) };
-  }, [scope, slot, takeChange]);
+  // eslint-disable-next-line react-hooks/refs -- the listener reads it later
+  const listener = useMemo(() => listen(scope, slot, shown, takeChange), [scope, slot, takeChange]);
 
   const snapshot = useSnapshot(scope, slot, listener);
   // Read anew only in a new round: a render for any other reason would take up a dropped echo.
@@ -34,4 +33,14 @@ export function useSlotEntries<Meta = unknown>(
     shown.current = entries;
   }, [entries]);
   return entries as readonly SlotEntry<Meta>[];
+}
+
+function listen(
+  scope: Scope,
+  slot: string,
+  shown: { current: readonly SlotEntry[] },
+  takeChange: (isEcho: () => boolean) => void,
+): Listener {
+  const isEcho = (): boolean => looksAlike(shown.current, entriesOf(readSnapshot(scope, slot)));
+  return { onChange: () => takeChange(isEcho) };
 }

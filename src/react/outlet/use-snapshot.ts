@@ -12,6 +12,16 @@ export function readSnapshot({ store, settings }: Scope, slot: string): Snapshot
   return settings.override(slot, store.snapshotOf(slot), store.comparer);
 }
 
+/** Outside the hook, where the clean-up would hold on to all of the first render. */
+function subscribe({ store, settings }: Scope, slot: string, listener: Listener): () => void {
+  const leaveSlot = store.listeners.add(slot, listener);
+  const leaveOverrides = settings.overrides.subscribe(listener.onChange);
+  return () => {
+    leaveSlot();
+    leaveOverrides();
+  };
+}
+
 /**
  * A slot's snapshot. `listener` hears when it is out of date, before the next paint, and has to
  * render the component again. `useSyncExternalStore` would not do: it subscribes after the first
@@ -32,14 +42,7 @@ export function useSnapshot(
   const stored = isServerPass ? undefined : store.snapshotOf(slot);
   const overrides = settings.overrides.value;
 
-  useLifetimeEffect(() => {
-    const leaveSlot = store.listeners.add(slot, listener);
-    const leaveOverrides = settings.overrides.subscribe(listener.onChange);
-    return () => {
-      leaveSlot();
-      leaveOverrides();
-    };
-  }, [store, settings, slot, listener]);
+  useLifetimeEffect(() => subscribe(scope, slot, listener), [scope, slot, listener]);
 
   // Catches up with what changed between the render and its commit.
   useCommitEffect(() => {

@@ -16,8 +16,6 @@ interface WaitingOutletProps<Props> {
   Outlet: OutletType<Props>;
   /** The outlet for HTML that never hydrates. */
   InterimOutlet: OutletType<Props>;
-  /** Whether an outlet around this one has waited for the same slot. */
-  hasWaited: boolean;
   /** Whether equals go on standing as they do in the HTML. */
   adoptsOrder: boolean;
 }
@@ -33,17 +31,14 @@ type Phase<Props> =
 export function WaitingOutlet<Props extends WaitOptions>(
   own: WaitingOutletProps<Props>,
 ): ReactNode {
-  const { record, Outlet, InterimOutlet, hasWaited, adoptsOrder } = own;
+  const { record, Outlet, InterimOutlet, adoptsOrder } = own;
   const isServerPass = useIsServerPass();
   const [phase, setPhase] = useState<Phase<Props>>(
     isServerPass ? { name: 'waiting', props: own.props } : { name: 'plain' },
   );
   const props = phase.name === 'waiting' ? phase.props : own.props;
   const markerId = useId();
-  const [waits] = useState(() => ({
-    onServer: hasWaited ? undefined : new ServerWait(record, props),
-    inBrowser: new HydrationWait(record, props.name, () => setPhase({ name: 'plain' })),
-  }));
+  const [waits] = useState(() => createWaits(record, props, setPhase));
 
   return useMemo(() => {
     if (phase.name === 'plain') return <Outlet {...props} />;
@@ -56,12 +51,28 @@ export function WaitingOutlet<Props extends WaitOptions>(
   }, [phase, record, props, Outlet, InterimOutlet, markerId, waits, adoptsOrder]);
 }
 
+interface Waits {
+  onServer: ServerWait;
+  inBrowser: HydrationWait;
+}
+
+function createWaits(
+  record: ServerRecord,
+  options: WaitOptions,
+  setPhase: (phase: { name: 'plain' }) => void,
+): Waits {
+  return {
+    onServer: new ServerWait(record, options),
+    inBrowser: new HydrationWait(record, options.name, () => setPhase({ name: 'plain' })),
+  };
+}
+
 interface ArrivedProps<Props> extends Pick<
   WaitingOutletProps<Props>,
   'record' | 'props' | 'Outlet' | 'adoptsOrder'
 > {
   markerId: string;
-  waits: { onServer: ServerWait | undefined; inBrowser: HydrationWait };
+  waits: Waits;
   /** Present until the outlet has hydrated and called it. */
   onHydrated: (() => void) | undefined;
 }
@@ -73,7 +84,7 @@ function Arrived<Props extends WaitOptions>(own: ArrivedProps<Props>): ReactNode
   if (useIsServerPass()) {
     mentions = record.isInBrowser ? readMarker(markerId) : undefined;
     if (mentions) served = waits.inBrowser.read(mentions);
-    else if (record.isInBrowser || !waits.onServer) served = record.contributorsOf(props.name);
+    else if (record.isInBrowser) served = record.contributorsOf(props.name);
     else served = waits.onServer.read();
     mentions ??= served.map(({ key, options }) => [key, signatureOf(options)]);
   }

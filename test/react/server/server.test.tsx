@@ -8,61 +8,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
-import { ALL_RENDERERS, openInBrowser, serve, STREAMING_RENDERERS } from '../../support/server.js';
-
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** A page with an outlet above its content, and a registry that holds "R". */
-function pageWith(content, { ssr = false, slot = 'bar', wrapOutlet = (outlet) => outlet } = {}) {
-  return (copy, isServer) => {
-    const { createSlotRegistry, Fill, Slot, SlotProvider } = copy;
-    const registry = createSlotRegistry();
-    registry.add(slot, () => <b>R</b>, { id: 'r' });
-    const fill = (label, options) => (
-      <Fill slot={slot} {...options}>
-        <b>{label}</b>
-      </Fill>
-    );
-    return (
-      <SlotProvider registry={registry} ssr={ssr}>
-        <nav>{wrapOutlet(<Slot name={slot} />, isServer)}</nav>
-        <main>{content({ ...copy, fill, registry, isServer })}</main>
-      </SlotProvider>
-    );
-  };
-}
-
-/** Serves a page, checks its outlet before any script of ours runs, and hydrates it. */
-async function visit(page, renderer, servedText) {
-  const browser = await openInBrowser(await serve(page, renderer));
-  expect(browser.outletText()).toBe(servedText);
-  const served = [...browser.root.querySelectorAll('nav b, nav button')];
-  await browser.hydrate(page);
-  return { ...browser, keptNodes: () => served.every((node) => node.isConnected) };
-}
-
-/** Suspends in the browser only, as a component does whose code has yet to load. */
-function lateInBrowser() {
-  const { Gate, open } = createGate();
-  const Open = ({ children }) => children;
-  const late = (children, isServer) => {
-    const Kind = isServer ? Open : Gate;
-    return (
-      <Suspense>
-        <Kind>{children}</Kind>
-      </Suspense>
-    );
-  };
-  return { late, open };
-}
-
-async function expectToCount(browser) {
-  const button = browser.root.querySelector('nav button');
-  await vi.waitFor(() => {
-    button.click();
-    expect(button.textContent).not.toBe('0');
-  });
-}
+import { expectToCount, lateInBrowser, pageWith, pause, visit } from '../../support/pages.js';
+import { ALL_RENDERERS, STREAMING_RENDERERS } from '../../support/server.js';
 
 describe.each(ALL_RENDERERS)('by default (%s)', (renderer) => {
   test('registry contributions are in the HTML, and hook contributions follow', async () => {
