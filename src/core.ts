@@ -12,15 +12,18 @@ export {
 } from './comparers/orderings.js';
 export { sequenceOf } from './comparers/sequence-of.js';
 export { structural } from './comparers/structural.js';
+export { structuralWith, type ValueType } from './comparers/structural-with.js';
 export type { Compare, EqualityComparer } from './comparers/types.js';
 export { unorderedOf } from './comparers/unordered-of.js';
 
+export type { Bounds, RangeOptions } from './collections/bounds.js';
 export { dedupe, type DedupeOptions } from './collections/dedupe.js';
 export { HashMap } from './collections/hash-map.js';
 export { HashSet } from './collections/hash-set.js';
 export type { HashOptions } from './collections/hash-table.js';
+export type { SetLike } from './collections/set-like.js';
 export { SortedAction, type ActionHandler } from './collections/sorted-action.js';
-export type { Bounds, RangeOptions, SortOptions } from './collections/sorted-collection.js';
+export type { SortOptions } from './collections/sorted-collection.js';
 export { SortedMultiMap, type EntryHandle } from './collections/sorted-multi-map.js';
 export { SortedSet, type SortedSetOptions } from './collections/sorted-set.js';
 

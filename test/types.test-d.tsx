@@ -1,3 +1,4 @@
+import dayjs, { type Dayjs } from 'dayjs';
 import {
   compareBy,
   compareInTurn,
@@ -20,10 +21,13 @@ import {
   SortedMultiMap,
   SortedSet,
   structural,
+  structuralWith,
   useDedupe,
   useSlot,
   useSlotEntries,
   useSortedAction,
+  type ContributionOptions,
+  type RenderContext,
 } from 'react-ordered-slots';
 import { expectTypeOf, test } from 'vitest';
 
@@ -112,4 +116,40 @@ test('collections type their entries', () => {
   // @ts-expect-error only numbers can be incremented
   new SortedSet<string, Date>().increment('a', 1);
   useSortedAction(new SortedAction<[Doc]>(), (saved) => expectTypeOf(saved).toEqualTypeOf<Doc>());
+});
+
+test("`when` and `renderReplaced` take the slot's props", () => {
+  const isToolbarProps = <Props,>(props: Props) => expectTypeOf(props);
+  useSlot(Toolbar, null, { when: (props) => isToolbarProps(props).toEqualTypeOf<ToolbarProps>() });
+  createSlotRegistry()
+    .add(Toolbar, null, { when: ({ doc }) => doc.pages !== null })
+    .update({ when: ({ busy }) => !busy });
+  <Fill slot={Toolbar} when={(props) => isToolbarProps(props).toEqualTypeOf<ToolbarProps>()} />;
+  // @ts-expect-error the slot does not pass `user`
+  <PortalFill slot={Toolbar} when={(props: { user: string }) => !!props.user} />;
+  useSlot(Toolbar, (props, { renderReplaced }) => renderReplaced({ ...props, busy: true }));
+  // @ts-expect-error `doc` is missing
+  useSlot(Toolbar, (_, { renderReplaced }) => renderReplaced({ busy: true }));
+});
+
+test('the options and the context still fit every slot without type arguments', () => {
+  const options: ContributionOptions<{ label: string }> = { order: 1 };
+  useSlot(Toolbar, (_, context: RenderContext) => context.replaced, options);
+});
+
+test('a provider takes stored overrides and one of two ties', () => {
+  <SlotProvider ties="tree" overrides={[{ slot: Toolbar, id: 'save', meta: { label: 'Keep' } }]} />;
+  // @ts-expect-error there is no such order
+  <SlotProvider ties="dom" />;
+});
+
+test('structuralWith infers each type from its guard', () => {
+  structuralWith(
+    { is: dayjs.isDayjs, key: (day) => expectTypeOf(day).toEqualTypeOf<Dayjs>() },
+    {
+      is: (value) => value instanceof ArrayBuffer,
+      key: (bytes) => expectTypeOf(bytes).toEqualTypeOf<ArrayBuffer>(),
+    },
+  );
+  expectTypeOf(new SortedSet<Doc>().clone().get(doc)).toEqualTypeOf<Doc | undefined>();
 });

@@ -28,10 +28,12 @@ export function createTree<Item>(compare: Compare<Item>): Tree<Item> {
 /** How many items come before the first for which `isBefore` is false. O(log n). */
 export function countBefore<Item>(tree: Tree<Item>, isBefore: (item: Item) => boolean): number {
   let count = 0;
-  for (let node: Node<Item> | undefined = rootOf(tree); node;) {
+  let node: Node<Item> | undefined = rootOf(tree);
+  while (node) {
     const { keys, children }: Node<Item> = node;
     let low = 0;
-    for (let high = keys.length; low < high;) {
+    let high = keys.length;
+    while (low < high) {
       const middle = (low + high) >> 1;
       if (isBefore(keys[middle]!)) low = middle + 1;
       else high = middle;

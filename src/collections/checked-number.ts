@@ -1,6 +1,6 @@
 /** Any number but NaN. */
 export function isNumber(value: unknown): boolean {
-  return typeof value === 'number' && value === value;
+  return typeof value === 'number' && !Number.isNaN(value);
 }
 
 /** Refuses a result of a user's function, such as NaN or a boolean, that would do silent harm. */

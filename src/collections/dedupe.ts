@@ -1,4 +1,6 @@
+import { sharingWork } from '../comparers/shared-work.js';
 import type { Compare } from '../comparers/types.js';
+import { checkOptionsArgument } from './check-arguments.js';
 import { checkedNumber } from './checked-number.js';
 import { HashTable, type HashOptions } from './hash-table.js';
 
@@ -20,6 +22,7 @@ export interface DedupeOptions<T> extends HashOptions<T> {
  * dedupe(users, { comparer: equalBy((user) => user.id), keep: 'last' });
  */
 export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>> = {}): T[] {
+  checkOptionsArgument(options, 'dedupe(items, ');
   const { comparer, keep = 'first', compare } = options;
   if (keep !== 'first' && keep !== 'last') {
     throw new TypeError(`dedupe got keep: ${String(keep)}. Pass 'first' or 'last'.`);
@@ -28,10 +31,13 @@ export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>>
     throw new TypeError('dedupe got items that are not iterable. Pass an array, or [] for none.');
   }
   const seen = new HashTable<T>(comparer);
-  for (const item of keep === 'last' ? [...items].reverse() : items) {
-    const hash = seen.hashOf(item);
-    if (seen.find(item, hash) < 0) seen.append(item, hash);
-  }
+  const inTurn = keep === 'last' ? [...items].reverse() : [...items];
+  sharingWork(() => {
+    for (const item of inTurn) {
+      const hash = seen.hashOf(item);
+      if (seen.find(item, hash) < 0) seen.append(item, hash);
+    }
+  });
   const unique = seen.keys;
   if (keep === 'last') unique.reverse();
   if (!compare) return unique;

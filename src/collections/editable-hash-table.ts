@@ -13,10 +13,25 @@ interface Epoch {
 /** The hash table with removal, and with iteration that survives it. */
 export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
   #holes = 0;
+  /** How many holes come before the first entry. A queue would otherwise pass them all each time. */
+  #leadingHoles = 0;
   #epoch: Epoch = {};
 
   get size(): number {
     return this.keys.length - this.#holes;
+  }
+
+  hashAt(index: number): number {
+    return this.hashes[index]!;
+  }
+
+  /** Fills this empty table with another's entries, by their stored hashes. */
+  copyFrom(other: EditableHashTable<Key, Value>): void {
+    other.keys.forEach((key, index) => {
+      if (!isLive(key)) return;
+      this.append(key, other.hashAt(index));
+      if (other.values.length > 0) this.values.push(other.values[index] as Value);
+    });
   }
 
   /** Removes what `find` found, if it found anything. */
@@ -25,7 +40,7 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
     const { cells, hashes } = this;
     const mask = cells.length - 1;
     let at = hashes[index]! & mask;
-    for (let step = 0; (cells[at]! & mask) !== index + 1;) at = (at + ++step) & mask;
+    for (let step = 1; (cells[at]! & mask) !== index + 1; step++) at = (at + step) & mask;
     cells[at] = VACATED;
     this.#vacate(index);
     if (this.size * 8 < hashes.length - MIN_CAPACITY) this.resize();
@@ -33,7 +48,8 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
   }
 
   clear(): void {
-    this.#holes = this.keys.fill(HOLE as Key).length;
+    this.keys.fill(HOLE as Key);
+    this.#holes = this.keys.length;
     this.resize();
   }
 
@@ -44,6 +60,7 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
       for (; epoch.ended; epoch = epoch.ended.next) {
         index = epoch.ended.oldKeys.slice(0, index).filter(isLive).length;
       }
+      index = Math.max(index, this.#leadingHoles);
       if (index >= this.keys.length) return;
       if (isLive(this.keys[index])) yield read(this.keys[index] as Key, index);
     }
@@ -57,7 +74,8 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
     const duplicates = new Map<number, Item>();
     this.keys.forEach((key, index) => {
       if (!isLive(key)) return;
-      const hash = (hashes[index] = scratch.hashOf(key));
+      const hash = scratch.hashOf(key);
+      hashes[index] = hash;
       if (scratch.find(key, hash) < 0) scratch.append(key, hash);
       else duplicates.set(index, read(key, index));
     });
@@ -76,6 +94,7 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
     this.keys[index] = HOLE as Key;
     if (this.values.length) this.values[index] = undefined as Value;
     this.#holes++;
+    while (this.keys[this.#leadingHoles] === HOLE) this.#leadingHoles++;
   }
 
   #closeHoles(): void {
@@ -86,6 +105,7 @@ export class EditableHashTable<Key, Value> extends HashTable<Key, Value> {
     this.keys = keys.filter(isLive);
     this.values = this.values.filter((_, index) => isLive(keys[index]));
     this.#holes = 0;
+    this.#leadingHoles = 0;
     this.#epoch.ended = { oldKeys: keys, next: {} };
     this.#epoch = this.#epoch.ended.next;
   }

@@ -1,12 +1,18 @@
 import { EditableHashTable } from './editable-hash-table.js';
 import type { HashOptions } from './hash-table.js';
+import { ShowsContents } from './shows-contents.js';
 
-/** What `HashSet` and `HashMap` share. */
-export abstract class HashCollection<Key, Value> {
-  protected readonly table: EditableHashTable<Key, Value>;
+/** What `HashSet` and `HashMap` share. `Item` is what it iterates. */
+export abstract class HashCollection<Key, Value, Item> extends ShowsContents<Item> {
+  readonly #table: EditableHashTable<Key, Value>;
 
   protected constructor(options: HashOptions<Key> | undefined) {
-    this.table = new EditableHashTable(options?.comparer);
+    super();
+    this.#table = new EditableHashTable(options?.comparer);
+  }
+
+  protected get table(): EditableHashTable<Key, Value> {
+    return this.#table;
   }
 
   /** The number of entries. */
@@ -27,6 +33,11 @@ export abstract class HashCollection<Key, Value> {
   /** Removes everything. */
   clear(): void {
     this.table.clear();
+  }
+
+  /** What it iterates, as an array. */
+  toJSON(): Item[] {
+    return [...this];
   }
 
   /** The keys, in insertion order. */

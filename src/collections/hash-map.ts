@@ -1,3 +1,5 @@
+import { sharingWork } from '../comparers/shared-work.js';
+import { checkOptionsArgument, readPairs } from './check-arguments.js';
 import { HashCollection } from './hash-collection.js';
 import type { HashOptions } from './hash-table.js';
 
@@ -7,13 +9,19 @@ import type { HashOptions } from './hash-table.js';
  * @example
  * new HashMap([[[0, 0], 'origin']]).get([0, 0]); // 'origin'
  */
-export class HashMap<Key, Value>
-  extends HashCollection<Key, Value>
-  implements Iterable<[Key, Value]>
-{
+export class HashMap<Key, Value> extends HashCollection<Key, Value, [Key, Value]> {
   constructor(entries?: Iterable<readonly [Key, Value]> | null, options?: HashOptions<Key>) {
+    checkOptionsArgument(options, 'new HashMap(entries, ');
     super(options);
-    for (const [key, value] of entries ?? []) this.set(key, value);
+    const pairs = readPairs(entries, 'new HashMap([[key, value], …])');
+    sharingWork(() => pairs.forEach(([key, value]) => this.set(key, value)));
+  }
+
+  /** An independent copy with the same comparer. The keys and values themselves are shared. */
+  clone(): HashMap<Key, Value> {
+    const copy = new HashMap<Key, Value>(null, { comparer: this.table.comparer });
+    copy.table.copyFrom(this.table);
+    return copy;
   }
 
   /** The value under the key that equals `key`. */

@@ -1,17 +1,22 @@
+import { sharingWork } from '../comparers/shared-work.js';
+import { checkOptionsArgument } from './check-arguments.js';
 import { HashCollection } from './hash-collection.js';
 import type { HashOptions } from './hash-table.js';
+import { isEndless, itemsOf, type SetLike } from './set-like.js';
 
 /**
  * A `Set` with custom equality, in insertion order. Methods that take another collection accept
- * any iterable, and judge its items by this set's comparer.
+ * any iterable or set-like, and judge its items by this set's comparer.
  *
  * @example
  * new HashSet([{ x: 1 }, { x: 1 }]).size; // 1
  */
-export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> {
+export class HashSet<T> extends HashCollection<T, never, T> {
   constructor(values?: Iterable<T> | null, options?: HashOptions<T>) {
+    checkOptionsArgument(options, 'new HashSet(values, ');
     super(options);
-    for (const value of values ?? []) this.getOrAdd(value);
+    const items = [...(values ?? [])];
+    sharingWork(() => items.forEach((value) => this.getOrAdd(value)));
   }
 
   /** Adds `value`, unless an equal one is stored. */
@@ -41,43 +46,53 @@ export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> 
     return this.table.rehash((value) => value);
   }
 
+  /** An independent copy with the same comparer. The members themselves are shared. */
+  clone(): HashSet<T> {
+    const copy = this.#setOf([]);
+    copy.table.copyFrom(this.table);
+    return copy;
+  }
+
   /** A new set of what is in either. */
-  union(other: Iterable<T>): HashSet<T> {
-    return this.#setOf([...this, ...other]);
+  union(other: Iterable<T> | SetLike<T>): HashSet<T> {
+    return this.#setOf([...this, ...itemsOf(other)]);
   }
 
   /** A new set of the members that are in `other` too. */
-  intersection(other: Iterable<T>): HashSet<T> {
-    const others = this.#setOf(other);
-    return this.#setOf([...this].filter((value) => others.has(value)));
+  intersection(other: Iterable<T> | SetLike<T>): HashSet<T> {
+    const others = this.#toLookUp(other);
+    return this.#filter((value) => others.has(value));
   }
 
   /** A new set of the members that are not in `other`. */
-  difference(other: Iterable<T>): HashSet<T> {
-    const rest = this.#setOf(this);
-    for (const value of other) rest.delete(value);
-    return rest;
+  difference(other: Iterable<T> | SetLike<T>): HashSet<T> {
+    const others = this.#toLookUp(other);
+    return this.#filter((value) => !others.has(value));
   }
 
   /** A new set of what is in exactly one of the two. */
-  symmetricDifference(other: Iterable<T>): HashSet<T> {
-    const others = this.#setOf(other);
+  symmetricDifference(other: Iterable<T> | SetLike<T>): HashSet<T> {
+    const others = this.#setOf(itemsOf(other));
     return this.difference(others).union(others.difference(this));
   }
 
   /** Whether every member is in `other`. */
-  isSubsetOf(other: Iterable<T>): boolean {
+  isSubsetOf(other: Iterable<T> | SetLike<T>): boolean {
     return this.difference(other).size === 0;
   }
 
   /** Whether every item of `other` is a member. */
-  isSupersetOf(other: Iterable<T>): boolean {
-    return [...other].every((value) => this.has(value));
+  isSupersetOf(other: Iterable<T> | SetLike<T>): boolean {
+    if (isEndless(other)) return false;
+    const items = itemsOf(other);
+    return sharingWork(() => items.every((value) => this.has(value)));
   }
 
   /** Whether no item of `other` is a member. */
-  isDisjointFrom(other: Iterable<T>): boolean {
-    return ![...other].some((value) => this.has(value));
+  isDisjointFrom(other: Iterable<T> | SetLike<T>): boolean {
+    if (isEndless(other)) return this.intersection(other).size === 0;
+    const items = itemsOf(other);
+    return sharingWork(() => !items.some((value) => this.has(value)));
   }
 
   /** Calls `visit` for each member, in insertion order. */
@@ -98,6 +113,14 @@ export class HashSet<T> extends HashCollection<T, never> implements Iterable<T> 
   /** The members, in insertion order. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.keys();
+  }
+
+  #toLookUp(other: Iterable<T> | SetLike<T>): Pick<SetLike<T>, 'has'> {
+    return isEndless(other) ? other : this.#setOf(itemsOf(other));
+  }
+
+  #filter(test: (value: T) => boolean): HashSet<T> {
+    return this.#setOf(sharingWork(() => [...this].filter(test)));
   }
 
   #setOf(values: Iterable<T>): HashSet<T> {

@@ -14,6 +14,7 @@ export interface HashOptions<T> {
 }
 
 export const MIN_CAPACITY = 8;
+const UNUSED = 0;
 /** Marks the cell of a removed entry: searches go on past it, and a new entry may take it. */
 export const VACATED = -1;
 /** A sound hash all but never gives this many unequal values the same 32 bits. */
@@ -32,7 +33,7 @@ export class HashTable<Key, Value = never> {
   /** Each entry's hash. Its length is the table's capacity. */
   protected hashes: Int32Array = new Int32Array(MIN_CAPACITY);
   /**
-   * Twice as many as `hashes`, and 0 when unused. The low bits of a cell are an entry's index plus
+   * Twice as many as `hashes`. The low bits of a cell are an entry's index plus
    * one. The rest are the top of its hash, so that a search seldom has to read other memory.
    */
   protected cells: Int32Array = new Int32Array(MIN_CAPACITY * 2);
@@ -54,11 +55,14 @@ export class HashTable<Key, Value = never> {
     const mask = cells.length - 1;
     let misses = 0;
     // Steps of 1, 2, 3… reach every cell, and keep the runs of different hashes apart.
-    for (let at = hash & mask, step = 0, cell; (cell = cells[at]); at = (at + ++step) & mask) {
+    for (let at = hash & mask, step = 1; cells[at] !== UNUSED; at = (at + step++) & mask) {
+      const cell = cells[at]!;
       const index = (cell & mask) - 1;
-      if ((cell ^ hash) & ~mask || cell === VACATED || hashes[index] !== hash) continue;
+      const topsDiffer = (cell & ~mask) !== (hash & ~mask);
+      if (topsDiffer || cell === VACATED || hashes[index] !== hash) continue;
       if (keys[index] === key || comparer.equals(keys[index] as Key, key)) return index;
-      if (++misses === SUSPICIOUS_CHAIN && process.env.NODE_ENV !== 'production') {
+      misses++;
+      if (misses === SUSPICIOUS_CHAIN && process.env.NODE_ENV !== 'production') {
         warnOnce(
           this,
           `At least ${SUSPICIOUS_CHAIN} unequal values share one hash, so look-ups are turning ` +
@@ -73,7 +77,8 @@ export class HashTable<Key, Value = never> {
   append(key: Key, hash: number): number {
     if (this.keys.length === this.hashes.length) this.resize();
     this.#file(this.keys.length, hash);
-    return this.keys.push(key) - 1;
+    this.keys.push(key);
+    return this.keys.length - 1;
   }
 
   /** Files every entry anew by its stored hash, with room for as many again. */
@@ -90,7 +95,8 @@ export class HashTable<Key, Value = never> {
     const { cells } = this;
     const mask = cells.length - 1;
     let at = hash & mask;
-    for (let step = 0; cells[at] && cells[at] !== VACATED;) at = (at + ++step) & mask;
+    for (let step = 1; cells[at] !== UNUSED && cells[at] !== VACATED; step++)
+      at = (at + step) & mask;
     cells[at] = (hash & ~mask) | (index + 1);
     this.hashes[index] = hash;
   }

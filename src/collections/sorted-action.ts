@@ -1,4 +1,6 @@
+import { readPairs } from './check-arguments.js';
 import { isNumber } from './checked-number.js';
+import { ShowsContents } from './shows-contents.js';
 import { SortedMultiMap } from './sorted-multi-map.js';
 
 /** A callback of a `SortedAction`. Only `invokeAsync` looks at its result, to await it. */
@@ -28,7 +30,7 @@ export const ADD_IN_PLACE: unique symbol = /* @__PURE__ */ Symbol.for('react-ord
  * onSave.add(0, validate);
  * onSave.invoke(doc); // validate, then write
  */
-export class SortedAction<Args extends unknown[] = []> implements Iterable<
+export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
   [number, ActionHandler<Args>]
 > {
   readonly #registrations = new SortedMultiMap<number, Registration<Args>>(null, {
@@ -37,7 +39,14 @@ export class SortedAction<Args extends unknown[] = []> implements Iterable<
   #arrivals = 0;
 
   constructor(entries?: Iterable<readonly [number, ActionHandler<Args>]> | null) {
-    for (const [order, handler] of entries ?? []) this.add(order, handler);
+    super();
+    const pairs = readPairs(entries, 'new SortedAction([[order, handler], …])');
+    for (const [order, handler] of pairs) this.add(order, handler);
+  }
+
+  /** An independent copy with the same handlers. */
+  clone(): SortedAction<Args> {
+    return new SortedAction(this);
   }
 
   /** The number of handlers. */
@@ -59,6 +68,14 @@ export class SortedAction<Args extends unknown[] = []> implements Iterable<
     place.arrival ??= this.#arrivals++;
     const handle = this.#registrations.add(order, { handler, arrival: place.arrival });
     return () => void this.#registrations.remove(handle);
+  }
+
+  /** Removes the first entry with this handler, and returns whether there was one. */
+  delete(handler: ActionHandler<Args>): boolean {
+    for (const [order, registration] of this.#registrations) {
+      if (registration.handler === handler) return this.#registrations.delete(order, registration);
+    }
+    return false;
   }
 
   /** Runs the handlers in order. A throw stops the run and reaches the caller. */

@@ -1,5 +1,6 @@
-import { isObject } from '../comparers/identity.js';
 import type { Compare } from '../comparers/types.js';
+import { checkBounds, warnOfUndefinedBounds, type Bounds, type RangeOptions } from './bounds.js';
+import { ShowsContents } from './shows-contents.js';
 import { SortedEntries, type Entry } from './sorted-entries.js';
 
 /** Options of the sorted collections. */
@@ -13,52 +14,32 @@ export interface SortOptions<Key, Value> {
   tiebreak?: Compare<Value> | undefined;
 }
 
-/** Limits on keys or scores. All that are given apply; `undefined` is no limit. */
-export interface Bounds<Key> {
-  /** Only above this. */
-  gt?: Key | undefined;
-  /** Only from this up. */
-  gte?: Key | undefined;
-  /** Only below this. */
-  lt?: Key | undefined;
-  /** Only up to and including this. */
-  lte?: Key | undefined;
-}
-
-/** Bounds, and which page of the entries within them to return. */
-export interface RangeOptions<Key> extends Bounds<Key> {
-  /**
-   * Highest first. `offset` and `limit` then count from the top.
-   * @default false
-   */
-  reverse?: boolean | undefined;
-  /**
-   * How many entries to skip.
-   * @default 0
-   */
-  offset?: number | undefined;
-  /**
-   * The most entries to return.
-   * @default Infinity
-   */
-  limit?: number | undefined;
-}
-
 /** What `SortedMultiMap` and `SortedSet` share. `Pair` is an entry as users see it. */
 export abstract class SortedCollection<
   Key,
   Value,
   Pair extends [unknown, unknown],
-> implements Iterable<Pair> {
-  protected readonly sorted: SortedEntries<Key, Value>;
+> extends ShowsContents<Pair> {
+  readonly #sorted: SortedEntries<Key, Value>;
+  readonly #options: SortOptions<Key, Value>;
   readonly #toPair: (entry: Entry<Key, Value>) => Pair;
 
   protected constructor(
     options: SortOptions<Key, Value> | undefined,
     toPair: (entry: Entry<Key, Value>) => Pair,
   ) {
-    this.sorted = new SortedEntries(options?.compare, options?.tiebreak);
+    super();
+    this.#options = { compare: options?.compare, tiebreak: options?.tiebreak };
+    this.#sorted = new SortedEntries(options?.compare, options?.tiebreak);
     this.#toPair = toPair;
+  }
+
+  protected get sorted(): SortedEntries<Key, Value> {
+    return this.#sorted;
+  }
+
+  protected get sortOptions(): SortOptions<Key, Value> {
+    return this.#options;
   }
 
   /** Removes entries from `sorted` and from whatever else the subclass keeps them in. */
@@ -75,7 +56,7 @@ export abstract class SortedCollection<
   /** The entry at a rank. A negative one counts from the end. */
   at(index: number): Pair | undefined {
     const whole = Math.trunc(index) || 0;
-    return this.slice(whole, whole + 1 || Infinity)[0];
+    return this.slice(whole, whole === -1 ? Infinity : whole + 1)[0];
   }
 
   /** The entries from rank `start` up to `end`. Negative ones count from the end. */
@@ -99,6 +80,7 @@ export abstract class SortedCollection<
 
   /** The entries within the bounds. */
   range(options: RangeOptions<Key> = {}): Pair[] {
+    checkBounds('range', options);
     const { reverse, offset = 0, limit = Infinity } = options;
     if (![offset, limit].every((count) => count >= 0 && Math.floor(count) === count)) {
       throw new RangeError('`offset` and `limit` must be whole numbers from 0 up.');
@@ -112,17 +94,21 @@ export abstract class SortedCollection<
 
   /** How many entries are within the bounds. */
   count(bounds: Bounds<Key> = {}): number {
+    checkBounds('count', bounds);
     const [start, end] = this.#ranksWithin(bounds);
     return Math.max(end - start, 0);
   }
 
   /** Removes the entries within the bounds, and returns how many there were. */
   deleteRange(bounds: Bounds<Key>): number {
-    // A misspelt bound would otherwise be no bound, and everything would go.
-    if (!isObject(bounds) || Object.keys(bounds).some((name) => !/^[gl]te?$/.test(name))) {
-      throw new TypeError('deleteRange takes `{ gt, gte, lt, lte }` only.');
-    }
+    checkBounds('deleteRange', bounds);
+    if (process.env.NODE_ENV !== 'production') warnOfUndefinedBounds(this, bounds);
     return this.#take(...this.#ranksWithin(bounds)).length;
+  }
+
+  /** The entries in order, as an array. */
+  toJSON(): Pair[] {
+    return this.slice();
   }
 
   /** Calls `visit` with each entry's second and first part, in order, as `Map` does. */

@@ -1,6 +1,6 @@
 import { naturalOrder } from '../comparers/natural-order.js';
 import type { Compare } from '../comparers/types.js';
-import { countBefore, itemsBetween } from './btree.js';
+import { countBefore, createTree, itemsBetween } from './btree.js';
 import { checkedNumber } from './checked-number.js';
 import { LeanMultiMap } from './lean-multi-map.js';
 
@@ -46,7 +46,7 @@ export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
   }
 
   checkKey(key: Key): void {
-    if (key !== key) throw new RangeError('A key or score is NaN. Pass a number.');
+    if (Number.isNaN(key)) throw new RangeError('A key or score is NaN. Pass a number.');
     if (this.compare(key, key)) throw notReflexive('compare');
   }
 
@@ -83,6 +83,28 @@ export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
   clear(): void {
     this.tree.clear();
     this.#generation = {};
+  }
+
+  /** Whether the entry stands where it belongs, which it may not if its key was mutated. */
+  isInPlace(entry: Entry<Key, Value>): boolean {
+    const rank = this.rankOf(entry);
+    const [found, next] = this.between(rank, rank + 2);
+    const [previous] = this.between(rank - 1, rank);
+    return (
+      found === entry &&
+      (!previous || this.order(previous, entry) < 0) &&
+      (!next || this.order(entry, next) < 0)
+    );
+  }
+
+  /** Sorts every entry again, after some were mutated. */
+  sortAgain(): void {
+    const tree = createTree(this.order);
+    for (const entry of this.toArray()) {
+      this.checkKey(entry.key);
+      tree.set(entry, true);
+    }
+    this.tree = tree;
   }
 
   rankOf(entry: Entry<Key, Value>): number {

@@ -1,4 +1,5 @@
 import { countBefore, createTree, itemsBetween, type Tree } from './btree.js';
+import { checkOptionsArgument, readPairs } from './check-arguments.js';
 import { SortedCollection, type SortOptions } from './sorted-collection.js';
 import type { Entry } from './sorted-entries.js';
 
@@ -26,8 +27,17 @@ export class SortedMultiMap<Key, Value> extends SortedCollection<Key, Value, [Ke
   #byValue: ValueIndex<Key, Value> | undefined;
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null, options?: SortOptions<Key, Value>) {
+    checkOptionsArgument(options, 'new SortedMultiMap(entries, ', {
+      comparer: 'compare',
+      function: 'compare',
+    });
     super(options, ({ key, value }) => [key, value]);
-    if (entries) this.addAll(entries);
+    if (entries) this.addAll(readPairs(entries, 'new SortedMultiMap([[key, value], …])'));
+  }
+
+  /** An independent copy with the same options. This map's handles mean nothing to it. */
+  clone(): SortedMultiMap<Key, Value> {
+    return new SortedMultiMap(this, this.sortOptions);
   }
 
   /** Adds an entry, and returns a handle for `remove` and `rankOf`. */
@@ -39,7 +49,7 @@ export class SortedMultiMap<Key, Value> extends SortedCollection<Key, Value, [Ke
 
   /** Adds all of the entries and returns their handles. If one is refused, adds none. */
   addAll(entries: Iterable<readonly [Key, Value]>): EntryHandle<Key, Value>[] {
-    const added = this.sorted.insertAll(entries);
+    const added = this.sorted.insertAll(readPairs(entries, 'addAll([[key, value], …])'));
     this.#reindex(added);
     return added;
   }
@@ -98,8 +108,8 @@ export class SortedMultiMap<Key, Value> extends SortedCollection<Key, Value, [Ke
   #firstWith(key: Key, value: Value): Entry<Key, Value>[] {
     const { sorted } = this;
     sorted.checkKey(key);
-    const byValue = (this.#byValue ??= this.#file(new Map(), sorted.between(0, Infinity)));
-    const tree = byValue.get(value);
+    this.#byValue ??= this.#file(new Map(), sorted.toArray());
+    const tree = this.#byValue.get(value);
     if (!tree) return [];
     const rank = countBefore(tree, (entry) => sorted.compare(entry.key, key) < 0);
     return itemsBetween(tree, rank, rank + 1).filter((entry) => !sorted.compare(entry.key, key));

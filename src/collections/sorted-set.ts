@@ -1,4 +1,6 @@
-import { identity } from '../comparers/identity.js';
+import { identity, isObject } from '../comparers/identity.js';
+import { sharingWork } from '../comparers/shared-work.js';
+import { checkOptionsArgument, readPairs } from './check-arguments.js';
 import { EditableHashTable } from './editable-hash-table.js';
 import type { HashOptions } from './hash-table.js';
 import { SortedCollection, type SortOptions } from './sorted-collection.js';
@@ -27,15 +29,36 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
     entries?: Iterable<readonly [Member, Score]> | null,
     options?: SortedSetOptions<Member, Score>,
   ) {
+    checkOptionsArgument(options, 'new SortedSet(entries, ', { function: 'compare' });
     super(options, ({ key, value }) => [value, key]);
     this.#members = new EditableHashTable(options?.comparer);
-    for (const [member, score] of entries ?? []) this.set(member, score);
+    const pairs = readPairs(entries, 'new SortedSet([[member, score], …])');
+    sharingWork(() => pairs.forEach(([member, score]) => this.set(member, score)));
+  }
+
+  /** An independent copy with the same options. The members and scores themselves are shared. */
+  clone(): SortedSet<Member, Score> {
+    const copy = new SortedSet<Member, Score>(null, {
+      ...this.sortOptions,
+      comparer: this.#members.comparer,
+    });
+    for (const { key, value, hash } of this.sorted.toArray()) copy.#store(value, hash, -1, key);
+    return copy;
   }
 
   /** Adds the member, or moves it to `score`. A member that is there keeps its instance. */
   set(member: Member, score: Score): this {
     const hash = this.#members.hashOf(member);
     this.#store(member, hash, this.#members.find(member, hash), score);
+    return this;
+  }
+
+  /** As `set`, but this instance takes the place of an equal one. */
+  replace(member: Member, score: Score): this {
+    const hash = this.#members.hashOf(member);
+    const index = this.#members.find(member, hash);
+    if (index < 0) this.#store(member, hash, index, score);
+    else this.#move(index, member, score);
     return this;
   }
 
@@ -72,6 +95,22 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
     return this.#members.removeAt(index);
   }
 
+  /** The stored instance that equals `member`. */
+  get(member: Member): Member | undefined {
+    return this.#entryOf(member)?.value;
+  }
+
+  /** Repairs the set after members were mutated. Returns the duplicates that it dropped. */
+  rehash(): Member[] {
+    const members = this.#members;
+    // A tiebreak reads the members too.
+    this.sorted.sortAgain();
+    const dropped = members.rehash((_, index) => members.values[index]!);
+    members.values.forEach((entry, index) => (entry.hash = members.hashAt(index)));
+    this.sorted.remove(dropped);
+    return dropped.map((entry) => entry.value);
+  }
+
   /** The member's score, or `undefined` if it is absent. */
   scoreOf(member: Member): Score | undefined {
     return this.#entryOf(member)?.key;
@@ -101,19 +140,33 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
     return index < 0 ? undefined : this.#members.values[index];
   }
 
+  /** @param index Where `find` found the member, or -1. */
   #store(member: Member, hash: number, index: number, score: Score): void {
-    const old = index < 0 ? undefined : this.#members.values[index];
-    if (old) {
-      this.sorted.checkKey(score);
-      if (!this.sorted.compare(old.key, score)) {
-        // Not a move, so it keeps its place among ties.
-        old.key = score;
-        return;
-      }
-    }
-    const entry = this.sorted.insert(score, old ? old.value : member, old);
+    if (index >= 0) return this.#move(index, this.#members.keys[index] as Member, score);
+    const entry = this.sorted.insert(score, member);
     entry.hash = hash;
-    if (!old) index = this.#members.append(member, hash);
-    this.#members.values[index] = entry;
+    const newIndex = this.#members.append(member, hash);
+    this.#members.values[newIndex] = entry;
+  }
+
+  #move(index: number, instance: Member, score: Score): void {
+    const { sorted } = this;
+    const old = this.#members.values[index]!;
+    sorted.checkKey(score);
+    if (isObject(old.key) && !sorted.isInPlace(old)) sorted.sortAgain();
+
+    const staysPut =
+      sorted.compare(old.key, score) === 0 &&
+      (instance === old.value || sorted.order(old, { ...old, value: instance }) === 0);
+    if (staysPut) {
+      // Not a move, so it keeps its place among ties.
+      old.key = score;
+      old.value = instance;
+    } else {
+      const entry = sorted.insert(score, instance, old);
+      entry.hash = old.hash;
+      this.#members.values[index] = entry;
+    }
+    this.#members.keys[index] = instance;
   }
 }

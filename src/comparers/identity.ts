@@ -9,7 +9,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isIdentical(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 export function hashIdentity(value: unknown): number {
@@ -17,7 +17,10 @@ export function hashIdentity(value: unknown): number {
   if (typeof value === 'number') return toBits(value) ^ seed;
   if (!isObject(value) && typeof value !== 'function') return ~hashString(String(value));
   let hash = objectHashes.get(value);
-  if (hash === undefined) objectHashes.set(value, (hash = absorb(seed, objectsSeen++)));
+  if (hash === undefined) {
+    hash = absorb(seed, objectsSeen++);
+    objectHashes.set(value, hash);
+  }
   return hash;
 }
 

@@ -19,7 +19,7 @@ export function absorb(state: number, hash: number): number {
 /** Any number as 32 bits. `| 0` alone would merge fractions, and drop the high bits. */
 export function toBits(value: number): number {
   if ((value | 0) === value) return value | 0;
-  if (value !== value) return seed;
+  if (Number.isNaN(value)) return seed;
   float[0] = value;
   return absorb(floatHalves[0]! ^ seed, floatHalves[1]!);
 }

@@ -1,6 +1,6 @@
 function scaleOf(value: unknown): string {
   if (value instanceof Date) return isNaN(+value) ? 'invalid Date' : 'Date';
-  if (value == null || value !== value) return String(value);
+  if (value == null || Number.isNaN(value)) return String(value);
   return typeof value === 'bigint' ? 'number' : typeof value;
 }
 
@@ -15,7 +15,10 @@ export function naturalOrder(a: unknown, b: unknown): number {
     if (a > b) return 1;
     if (a === b) return 0;
   }
-  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (typeof a === 'string' && typeof b === 'string') {
+    if (a === b) return 0;
+    return a < b ? -1 : 1;
+  }
   return compareOthers(a, b);
 }
 
@@ -33,5 +36,6 @@ function compareOthers(a: unknown, b: unknown): number {
       `naturalOrder cannot compare ${scale} with ${scaleOf(b)}. Use compareBy or nullsLast.`,
     );
   }
-  return a! < b! ? -1 : a! > b! ? 1 : 0;
+  if (a! < b!) return -1;
+  return a! > b! ? 1 : 0;
 }

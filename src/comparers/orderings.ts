@@ -42,7 +42,7 @@ export function reversed<T>(compare: Compare<T> = naturalOrder): Compare<T> {
  * @param compare Orders the other values. Default: `naturalOrder`.
  */
 export function nullsFirst<T>(compare: Compare<T> = naturalOrder): Compare<T | null | undefined> {
-  return (a, b) => (a == null || b == null ? +(b == null) - +(a == null) : compare(a, b));
+  return withNullsAt(-1, compare);
 }
 
 /**
@@ -51,5 +51,12 @@ export function nullsFirst<T>(compare: Compare<T> = naturalOrder): Compare<T | n
  * @param compare Orders the other values. Default: `naturalOrder`.
  */
 export function nullsLast<T>(compare: Compare<T> = naturalOrder): Compare<T | null | undefined> {
-  return (a, b) => (a == null || b == null ? +(a == null) - +(b == null) : compare(a, b));
+  return withNullsAt(1, compare);
+}
+
+function withNullsAt<T>(end: -1 | 1, compare: Compare<T>): Compare<T | null | undefined> {
+  return (a, b) => {
+    if (a == null) return b == null ? 0 : end;
+    return b == null ? -end : compare(a, b);
+  };
 }

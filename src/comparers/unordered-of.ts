@@ -16,7 +16,9 @@ export function unorderedOf<T>(
       let surplus = 0;
       for (const item of a) {
         const hash = comparer.hash(item);
-        if (!unpaired.get(hash)?.push(item)) unpaired.set(hash, [item]);
+        const candidates = unpaired.get(hash) ?? [];
+        candidates.push(item);
+        unpaired.set(hash, candidates);
         surplus++;
       }
       for (const item of b) {

@@ -9,7 +9,7 @@ export function slotError(slot: string, problem: string): Error {
 
 /** Says that an option has the wrong type, and what to pass in its place. */
 export function wrongType(name: string, value: unknown, wanted: string): string {
-  const found = value === null || value !== value ? String(value) : `of type ${typeof value}`;
+  const found = value === null || Number.isNaN(value) ? String(value) : `of type ${typeof value}`;
   return `\`${name}\` is ${found}. Pass ${wanted}.`;
 }
 

@@ -1,3 +1,4 @@
+import { checkOptionsArgument } from '../collections/check-arguments.js';
 import { checkOptions, checkRender, slotError } from './check-contribution.js';
 import {
   createContribution,
@@ -24,6 +25,7 @@ const STORE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/sto
  * const handle = registry.add(Toolbar, () => <PrintButton />, { order: 20 });
  */
 export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry {
+  checkOptionsArgument(options, 'createSlotRegistry(');
   return registryOf(new SlotStore(options?.comparer));
 }
 

@@ -28,6 +28,7 @@ test('both match a naive array, also when changed during iteration', () => {
     'next',
     'rehash',
     'clear',
+    'clone',
   );
   const anySteps = fc.array(fc.tuple(kind, fc.nat(60), fc.option(fc.nat(), { nil: undefined })), {
     maxLength: 80,
@@ -35,8 +36,8 @@ test('both match a naive array, also when changed during iteration', () => {
   });
   fc.assert(
     fc.property(anySteps, (steps) => {
-      const set = new HashSet(null, { comparer: colliding });
-      const map = new HashMap(null, { comparer: colliding });
+      let set = new HashSet(null, { comparer: colliding });
+      let map = new HashMap(null, { comparer: colliding });
       // Rows are never taken out, so the model's cursor is a plain index.
       const rows = [];
       const live = () => rows.filter((row) => !row.isGone);
@@ -59,6 +60,12 @@ test('both match a naive array, also when changed during iteration', () => {
           }
         }
         if (action === 'rehash') expect([set.rehash(), map.rehash()]).toEqual([[], []]);
+        if (action === 'clone') {
+          const originals = [set, map];
+          [set, map] = originals.map((each) => each.clone());
+          for (const each of originals) each.clear();
+          [cursor, iterators] = [0, [set.values(), map.entries()]];
+        }
         if (action === 'clear') {
           set.clear();
           map.clear();
@@ -234,4 +241,40 @@ test('dedupe refuses bad input', () => {
   expect(() => dedupe([1, 2], { compare: (a, b) => a > b })).toThrow(
     /`compare` returned (true|false)/,
   );
+});
+
+test('set operations take a set-like, and an iterable stays an iterable', () => {
+  const set = new HashSet(['a', 'b'], { comparer: ignoreCase });
+  const members = new Set(['B', 'c']);
+  const setLike = {
+    size: 2,
+    has: (value) => members.has(value),
+    keys() {
+      const iterator = members.keys();
+      return { next: () => iterator.next() };
+    },
+  };
+  const methods = [
+    'union',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+    'isSubsetOf',
+    'isSupersetOf',
+    'isDisjointFrom',
+  ];
+  for (const method of methods) expect(set[method](setLike)).toEqual(set[method](members));
+  expect([...new HashSet().union(new Map([['k', 1]]))]).toEqual([['k', 1]]);
+  expect(() => set.union(5)).toThrow(/neither iterable nor/);
+});
+
+test('an endless set-like is asked, and never listed', () => {
+  const evens = { size: Infinity, has: (n) => n % 2 === 0, keys: () => JSON.parse('{') };
+  const set = new HashSet([1, 2]);
+  expect([[...set.intersection(evens)], [...set.difference(evens)]]).toEqual([[2], [1]]);
+  expect([set.isSubsetOf(evens), set.isSupersetOf(evens), set.isDisjointFrom(evens)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });

@@ -74,3 +74,19 @@ test('a bad order or handler is refused', () => {
   expect(() => action.add(0)).toThrow(/Pass a function/);
   expect(action.size).toBe(0);
 });
+
+test('delete removes the first entry with a handler, from a clone or its original alone', () => {
+  const [twice, other] = [() => {}, () => {}];
+  const action = new SortedAction([
+    [3, twice],
+    [2, other],
+    [1, twice],
+  ]);
+  const copy = action.clone();
+  expect([action.delete(twice), action.delete(() => {})]).toEqual([true, false]);
+  expect([...action]).toEqual([
+    [2, other],
+    [3, twice],
+  ]);
+  expect([...copy].map(([order]) => order)).toEqual([1, 2, 3]);
+});

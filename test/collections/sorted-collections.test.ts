@@ -29,6 +29,7 @@ const anyStep = fc.record({
     'popMin',
     'popMax',
     'deleteRange',
+    'clone',
     'next',
     'next',
   ),
@@ -75,7 +76,7 @@ const SUBJECTS = {
     pairOf: (row) => [row.value, row.key],
     put(set, rows, key, value) {
       const index = rows.findIndex((row) => row.value === value);
-      set.set(value, key);
+      set[value % 2 ? 'set' : 'replace'](value, key);
       if (rows[index]?.key === key) return;
       if (index >= 0) rows.splice(index, 1);
       rows.push({ key, value });
@@ -90,7 +91,13 @@ const SUBJECTS = {
       ]);
       return found;
     },
-    removeKey: () => [],
+    removeKey(set, rows, { value }) {
+      expect([set.rehash(), set.get(value)]).toEqual([
+        [],
+        rows.find((row) => row.value === value)?.value,
+      ]);
+      return [];
+    },
   },
 };
 
@@ -107,8 +114,8 @@ describe.each(Object.entries(SUBJECTS))('%s', (_, subject) => {
         fc.array(anyStep, { maxLength: 50, size: 'max' }),
         (size, hasTiebreak, steps) => {
           const collection = subject.create({ tiebreak: hasTiebreak ? naturalOrder : undefined });
-          const sort = () =>
-            rows.sort(
+          const sort = (list = rows) =>
+            list.sort(
               (a, b) => naturalOrder(a.key, b.key) || (hasTiebreak ? a.value - b.value : 0),
             );
           let rows = [];
@@ -122,7 +129,14 @@ describe.each(Object.entries(SUBJECTS))('%s', (_, subject) => {
             let gone = [];
             sort();
             if (kind === 'put') subject.put(collection, rows, key, value);
-            else if (kind === 'popMin' || kind === 'popMax') {
+            else if (kind === 'clone') {
+              const copy = collection.clone();
+              expect(String([...copy])).toBe(String(rows.map(subject.pairOf)));
+              const copiedRows = [...rows];
+              subject.put(copy, copiedRows, key, value);
+              expect(String(copy.toJSON())).toBe(String(sort(copiedRows).map(subject.pairOf)));
+              copy.clear();
+            } else if (kind === 'popMin' || kind === 'popMax') {
               gone = kind === 'popMin' ? rows.slice(0, 1) : rows.slice(-1);
               expect(collection[kind]()).toEqual(gone.map(subject.pairOf)[0]);
             } else if (kind === 'deleteRange') {
@@ -345,4 +359,67 @@ test('with `tiebreak: naturalOrder`, ties stand in byte order, as in a Redis sor
     ['a9', 1],
     ['a10', 1],
   ]);
+});
+
+test('replace stores this instance, and moves it only if the score or the tiebreak says so', () => {
+  const options = { comparer: ignoreCase };
+  const set = new SortedSet(
+    [
+      ['a', 1],
+      ['b', 1],
+    ],
+    options,
+  );
+  expect([...set.replace('A', 1).replace('c', 0).keys(), set.get('a'), set.get('x')]).toEqual([
+    'c',
+    'A',
+    'b',
+    'A',
+    undefined,
+  ]);
+  expect([...set.replace('a', 2).keys()]).toEqual(['c', 'b', 'a']);
+  const byText = new SortedSet(
+    [
+      ['a', 1],
+      ['b', 1],
+    ],
+    { ...options, tiebreak: naturalOrder },
+  );
+  expect([...byText.replace('B', 1).keys()]).toEqual(['B', 'a']);
+  expect([byText.popMin(), byText.has('b')]).toEqual([['B', 1], false]);
+});
+
+test('rehash finds mutated members again, sorts their ties, and returns the duplicates', () => {
+  const members = [{ n: 1 }, { n: 2 }, { n: 3 }];
+  const set = new SortedSet(
+    members.map((member) => [member, 0]),
+    { tiebreak: compareBy((member) => member.n) },
+  );
+  members[0].n = members[2].n = 9;
+  expect(set.rehash()).toEqual([{ n: 9 }]);
+  expect(set.get({ n: 9 })).toBe(members[0]);
+  expect([set.popMax()[0], set.has({ n: 9 }), set.size]).toEqual([{ n: 9 }, false, 1]);
+});
+
+test('a score that was mutated and is set again moves', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(199), fc.nat(300), fc.boolean()), { maxLength: 8 }),
+      (changes) => {
+        const scores = Array.from({ length: 200 }, (_, n) => ({ n }));
+        const set = new SortedSet(scores.entries(), {
+          compare: compareBy((score) => score.n),
+          tiebreak: naturalOrder,
+        });
+        for (const [member, n, isCopied] of changes) {
+          scores[member].n = n;
+          if (isCopied) scores[member] = { n };
+          set.set(member, scores[member]);
+        }
+        const expected = [...scores.keys()].sort((a, b) => scores[a].n - scores[b].n);
+        expect([...set.keys()]).toEqual(expected);
+        expect(expected.every((member) => set.delete(member))).toBe(true);
+      },
+    ),
+  );
 });

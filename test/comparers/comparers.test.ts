@@ -81,6 +81,11 @@ test.each([
   [ignoreCase, 'Straße', 'STRASSE', true],
   [ignoreCase, 'ΟΔΟΣ', 'οδος', true],
   [ignoreCase, 'é', 'e', false],
+  [ignoreCase, 'kır', 'kir', false],
+  [ignoreCase, 'kır', 'KIR', false],
+  [ignoreCase, 'kır', 'KıR', true],
+  [ignoreCase, 'İ', 'i\u0307', true],
+  [ignoreCase, 'ſ\u212a', 'Sk', true],
   [equalBy((each) => [each.x, each.y]), { x: 1, y: 2, z: 3 }, { x: 1, y: 2 }, true],
   [equalBy((each) => [each.x, each.y]), { x: 1, y: 2 }, { x: 2, y: 1 }, false],
   [sequenceOf(ignoreCase), ['a', 'b'], new Set(['A', 'B']), true],
@@ -146,4 +151,14 @@ test('similar strings hash apart about as well as chance allows', () => {
   const names = Array.from({ length: 200_000 }, (_, n) => `user ${n}`);
   // An ideal 32-bit hash has about 5 collisions here.
   expect(measureHash(identity.hash, ['', '\0', '\0\0', ...names]).collisions).toBeLessThan(50);
+});
+
+test('ignoreCase agrees with the simple case folding of regular expressions, on every letter', () => {
+  const letters = Array.from({ length: 0x1f000 }, (_, code) => String.fromCodePoint(code));
+  const disagreements = letters.flatMap((letter) =>
+    [letter.toLowerCase(), letter.toUpperCase()]
+      .filter((other) => other !== letter && [...other].length === 1)
+      .filter((other) => ignoreCase.equals(letter, other) !== new RegExp(letter, 'iu').test(other)),
+  );
+  expect(disagreements).toEqual([]);
 });

@@ -53,6 +53,8 @@ const EQUAL = {
     /a/gi,
     new URL('https://example.com/a'),
   ]),
+  matches: [/(?<x>a)/.exec('ba'), /(?<x>a)/.exec('ba')],
+  'values under symbol keys': [{ [symbol]: [1] }, { [symbol]: [1] }],
   'NaN in typed arrays': [Float32Array.of(NaN, -0), Float32Array.of(NaN, 0)],
   'Sets with look-alike members': [new Set([[1], [1], [2]]), new Set([[2], [1], [1]])],
   'Maps with look-alike keys': [
@@ -86,6 +88,8 @@ const UNEQUAL = {
   'an array and its look-alike': [[1], { 0: 1, length: 1 }],
   'values under symbol keys': [{ [symbol]: 1 }, { [symbol]: 2 }],
   'a valid and an invalid date': [new Date(0), new Date(NaN)],
+  'matches at different places': [...'a a'.matchAll(/a/g)],
+  'a match and its bare array': [/a/.exec('a'), ['a']],
   'pattern flags': [/a/g, /a/i],
   URLs: [new URL('https://example.com/a'), new URL('https://example.com/b')],
   'kinds of typed array': [Uint8Array.of(1), Int8Array.of(1)],

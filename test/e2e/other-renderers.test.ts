@@ -96,7 +96,7 @@ test('a Fill goes from the DOM into a three.js scene and back, and a PortalFill 
   writeFiles(app, {
     'main.cjs': `
       const { window } = new (require('jsdom').JSDOM)('<div></div>', { pretendToBeVisual: true });
-      Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
+      Object.assign(globalThis, { window, document: window.document, HTMLCanvasElement: window.HTMLCanvasElement, IS_REACT_ACT_ENVIRONMENT: true });
       globalThis.navigator ??= window.navigator;
       const { act, createElement: h } = require('react');
       const { createRoot } = require('react-dom/client');

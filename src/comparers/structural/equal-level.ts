@@ -1,14 +1,10 @@
 import { isIdentical } from '../identity.js';
-import { kindOf, type Fields, type ValueObject } from './kind-of.js';
+import { isOwnField, kindOf, ownSymbols, type Fields, type ValueObject } from './kind-of.js';
 
-function isOwnField(object: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key);
-}
+export type EqualLevel = typeof equalLevel;
 
-function ownSymbols(object: object): symbol[] {
-  const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length ? symbols.filter((key) => isOwnField(object, key)) : symbols;
-}
+/** An array's other named fields do not count: to list them would be slow. */
+const FIELDS_OF_A_MATCH = ['index', 'input', 'groups'];
 
 /**
  * Compares one level of two different objects, and asks `equalChildren` about each pair inside.
@@ -47,7 +43,8 @@ export function equalLevel(
       for (let index = 0; index < (a as unknown[]).length; index++) {
         if (!equalChildren((a as unknown[])[index], (b as unknown[])[index], depth)) return false;
       }
-      return true;
+      if (left.index === undefined && right.index === undefined) return true;
+      return FIELDS_OF_A_MATCH.every((name) => equalChildren(left[name], right[name], depth));
     case 'Map':
     case 'Set':
       return left.size === right.size ? undefined : false;

@@ -1,6 +1,8 @@
 import { hashIdentity } from '../identity.js';
 import { absorb, hashString, seed, toBits } from '../mixing.js';
-import { kindOf, type Fields, type ValueObject } from './kind-of.js';
+import { kindOf, ownSymbols, type Fields, type ValueObject } from './kind-of.js';
+
+export type HashLevel = typeof hashLevel;
 
 /** Hashes one level of an object, and asks `hashChild` for each value inside it. */
 export function hashLevel(
@@ -18,13 +20,16 @@ export function hashLevel(
         if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         hash = (hash + absorb(hashString(key), hashChild(fields[key], depth))) | 0;
       }
+      for (const key of ownSymbols(object)) {
+        hash = (hash + absorb(hashIdentity(key), hashChild(fields[key], depth))) | 0;
+      }
       return ~hash;
     case 'Array':
     case 'TypedArray':
       for (let index = 0; index < (object as unknown[]).length; index++) {
         hash = absorb(hash, hashChild((object as unknown[])[index], depth));
       }
-      return hash;
+      return typeof fields.index === 'number' ? absorb(hash, fields.index) : hash;
     case 'Map':
     case 'Set':
       (object as Map<unknown, unknown>).forEach((value, key) => {

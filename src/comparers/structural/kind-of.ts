@@ -28,3 +28,12 @@ export function kindOf(object: object): string {
   const { constructor } = prototype;
   return constructor?.prototype === prototype && constructor.name === tag ? tag : '';
 }
+
+export function isOwnField(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+export function ownSymbols(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length ? symbols.filter((key) => isOwnField(object, key)) : symbols;
+}

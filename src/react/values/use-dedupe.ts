@@ -1,14 +1,17 @@
 'use client';
 
 import { useMemo } from 'react';
+import { checkOptionsArgument } from '../../collections/check-arguments.js';
 import { dedupe, type DedupeOptions } from '../../collections/dedupe.js';
+import { sharingWork } from '../../comparers/shared-work.js';
 import { structural } from '../../comparers/structural.js';
 import { useStableValue } from './use-stable-value.js';
 
 // Item by item, which keeps a long list on `structural`'s fast path.
 const sameItems = {
   equals: (a: unknown[], b: unknown[]): boolean =>
-    a.length === b.length && a.every((item, index) => structural.equals(item, b[index])),
+    a.length === b.length &&
+    sharingWork(() => a.every((item, index) => structural.equals(item, b[index]))),
 };
 
 const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
@@ -29,6 +32,7 @@ function rereadable<T>(items: Iterable<T>): Iterable<T> {
  * const users = useDedupe(results, { comparer: equalBy((user) => user.id) });
  */
 export function useDedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>> = {}): T[] {
+  checkOptionsArgument(options, 'useDedupe(items, ');
   const { comparer, keep, compare } = options;
   const unique = useMemo(
     () => dedupe(rereadable(items), { comparer, keep, compare }),
