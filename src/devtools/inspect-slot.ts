@@ -1,23 +1,43 @@
-import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
-import type { Line } from '../registry/line.js';
-import type { SlotStore } from '../registry/slot-store.js';
 import { describeValue } from '../comparers/describe-value.js';
+import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
+import { winnerOf, type Line } from '../registry/line.js';
+import type { SlotStore } from '../registry/slot-store.js';
+import type { Snapshot } from '../registry/snapshot.js';
+import { nameOf } from './name-of.js';
 
 /** One contribution, and why it is or is not shown. */
 export interface InspectedRow {
   key: string;
+  /** Who contributes it. */
+  name: string;
   /** Its position in the outlet, from 1, if it is shown. */
   place: number | undefined;
   order: number;
   id: string | undefined;
-  state: 'shown' | 'replaced' | 'hidden' | 'hides' | 'disabled';
+  state: 'shown' | 'replaced' | 'hidden' | 'hides' | 'disabled' | 'kept alive';
   explanation: string;
-  /** Whether its anchor could not be used. */
-  isAdrift: boolean;
+  /** Whether it crashed, or its anchor could not be used. */
+  needsAttention: boolean;
 }
 
-function nameOf({ key, options }: Contribution): string {
-  return `${key} (priority ${options.priority ?? 0})`;
+function rowOf(
+  contribution: Contribution,
+  state: InspectedRow['state'],
+  explanation: string,
+): InspectedRow {
+  const { key, options, when, watchers } = contribution;
+  const hasCrashed = watchers.some((watcher) => watcher.hasCrashed);
+  const remarks = [hasCrashed && 'crashed', when && 'conditional'].filter(Boolean);
+  return {
+    key,
+    name: nameOf(contribution),
+    place: undefined,
+    order: options.order ?? 0,
+    id: options.id === undefined ? undefined : describeValue(options.id),
+    state,
+    explanation: [explanation, ...remarks].join(', '),
+    needsAttention: hasCrashed,
+  };
 }
 
 function explainAnchor(line: Line, isCyclic: boolean): string {
@@ -28,40 +48,48 @@ function explainAnchor(line: Line, isCyclic: boolean): string {
   return isCyclic ? `, anchor in a cycle: ${anchor}` : `, ${anchor}`;
 }
 
-function rowOf(
-  { key, options }: Contribution,
-  order: number | undefined,
-  state: InspectedRow['state'],
-  explanation: string,
-): InspectedRow {
-  const id = options.id === undefined ? undefined : describeValue(options.id);
-  return { key, place: undefined, order: order ?? 0, id, state, explanation, isAdrift: false };
+function winnersRow(line: Line, { shown, cyclic }: Snapshot): InspectedRow {
+  const winner = winnerOf(line);
+  const isCyclic = !!cyclic?.has(line);
+  const anchor = explainAnchor(line, isCyclic);
+  // An override gives the line options of its own.
+  const details = line.options === winner.options ? anchor : `${anchor}, overridden`;
+  const row = winner.render
+    ? { ...rowOf(winner, 'shown', `shown${details}`), place: shown.indexOf(line) + 1 }
+    : rowOf(winner, 'hides', `hidden: its render is null${details}`);
+  const isAdrift = isCyclic || (!!anchor && !line.anchor);
+  return { ...row, order: line.place.order ?? 0, needsAttention: row.needsAttention || isAdrift };
 }
 
-/** Every contribution that the slot holds: each winner, then its line; the disabled ones last. */
-export function inspectSlot(store: SlotStore, slot: string): InspectedRow[] {
-  const { lines, cyclic } = store.snapshotOf(slot);
-  const rows: InspectedRow[] = [];
-  let place = 0;
-  for (const line of lines) {
-    const [winner, ...others] = line.members as [Contribution, ...Contribution[]];
-    const isCyclic = !!cyclic?.has(line);
-    const anchor = explainAnchor(line, isCyclic);
-    const row = winner.render
-      ? { ...rowOf(winner, line.place.order, 'shown', `shown${anchor}`), place: ++place }
-      : rowOf(winner, line.place.order, 'hides', `hidden: its render is null${anchor}`);
-    rows.push({ ...row, isAdrift: isCyclic || (!!anchor && !line.anchor) });
+function losersRows(line: Line): InspectedRow[] {
+  let ahead = winnerOf(line);
+  return line.members.slice(1).map((member) => {
+    const state = ahead.render ? 'replaced' : 'hidden';
+    const row = rowOf(
+      member,
+      state,
+      `${state} by ${nameOf(ahead)} (priority ${ahead.options.priority ?? 0})`,
+    );
+    if (ahead.render) ahead = member;
+    return row;
+  });
+}
 
-    let ahead = winner;
-    for (const other of others) {
-      const state = ahead.render ? 'replaced' : 'hidden';
-      rows.push(rowOf(other, other.options.order, state, `${state} by ${nameOf(ahead)}`));
-      if (ahead.render) ahead = other;
-    }
-  }
-  for (const contribution of store.contributionsOf(slot)) {
-    const { options } = contribution;
-    if (!isEnabled(options)) rows.push(rowOf(contribution, options.order, 'disabled', 'disabled'));
-  }
-  return rows;
+/** The contributions whose content some outlet keeps while their contributors are hidden. */
+export function keptAliveIn(store: SlotStore): Contribution[] {
+  return [...store.hidden].filter((contribution) => contribution.watchers.length > 0);
+}
+
+/** Every contribution that the slot holds: each winner, then its line; those in no line last. */
+export function inspectSlot(store: SlotStore, slot: string, snapshot: Snapshot): InspectedRow[] {
+  const inLines = new Set(snapshot.lines.flatMap((line) => line.members));
+  const disabled = store.contributionsOf(slot).filter((each) => !inLines.has(each));
+  const kept = keptAliveIn(store).filter((each) => each.slot === slot);
+  return [
+    ...snapshot.lines.flatMap((line) => [winnersRow(line, snapshot), ...losersRows(line)]),
+    ...disabled.map((each) =>
+      rowOf(each, 'disabled', isEnabled(each.options) ? 'disabled, overridden' : 'disabled'),
+    ),
+    ...kept.map((each) => rowOf(each, 'kept alive', 'kept alive: its contributor is hidden')),
+  ];
 }

@@ -1,14 +1,12 @@
 'use client';
 
-import { useReducer, useState, type CSSProperties, type ReactElement } from 'react';
-import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
+import { useState, type CSSProperties, type ReactElement } from 'react';
 import { useNearestScope } from '../react/provider/scope.js';
 import { storeOf } from '../registry/slot-registry.js';
 import type { SlotRegistry } from '../registry/types.js';
-import { inspectSlot, type InspectedRow } from './inspect-slot.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
-import { useUnrenderedSlots } from './use-unrendered-slots.js';
+import { useInspection } from './use-inspection.js';
 
 /** Props of `SlotInspector`. */
 export interface SlotInspectorProps {
@@ -39,21 +37,13 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
     );
   }
 
-  // Reads nothing before it has mounted, so that it hydrates cleanly.
-  const [changes, countChange] = useReducer((count: number) => count + 1, 0);
-  useCommitEffect(() => {
-    countChange();
-    store.observers.add(countChange);
-    return () => void store.observers.delete(countChange);
-  }, [store]);
-
-  const unrendered = useUnrenderedSlots(store);
+  const inspected = useInspection(store, scope?.store === store ? scope.settings : undefined);
   const [filter, setFilter] = useState('');
   const matches = (text: string | undefined): boolean =>
     !!text?.toLowerCase().includes(filter.trim().toLowerCase());
-  const slots = (changes ? store.slotNames().sort() : [])
-    .map((slot): [string, InspectedRow[]] => [slot, inspectSlot(store, slot)])
-    .filter(([slot, rows]) => matches(slot) || rows.some((row) => matches(row.id)));
+  const slots = inspected.filter(
+    ({ slot, rows }) => matches(slot) || rows.some((row) => matches(row.id)),
+  );
 
   const colorScheme = theme === 'auto' ? 'light dark' : theme;
   return (
@@ -73,8 +63,8 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
           style={styles.filter}
         />
       </div>
-      {slots.map(([slot, rows]) => (
-        <SlotTable key={slot} slot={slot} rows={rows} isUnrendered={unrendered.includes(slot)} />
+      {slots.map((each) => (
+        <SlotTable key={each.slot} {...each} />
       ))}
       {slots.length === 0 && (
         <p style={styles.note}>

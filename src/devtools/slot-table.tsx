@@ -1,21 +1,15 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { InspectedRow } from './inspect-slot.js';
 import { stateStyle, styles } from './styles.js';
+import type { InspectedSlot } from './use-inspection.js';
 
 // Set widths line the columns up from one slot to the next.
-const COLUMNS = { Place: '11%', Order: '11%', Id: '27%', Key: '10%', State: '41%' };
+const COLUMNS = { Place: '9%', Order: '9%', Id: '23%', From: '25%', State: '34%' };
 const NONE = '–';
 
-interface SlotTableProps {
-  slot: string;
-  rows: InspectedRow[];
-  isUnrendered: boolean;
-}
-
 /** One slot's contributions, in a section that folds. */
-export function SlotTable({ slot, rows, isUnrendered }: SlotTableProps): ReactElement {
+export function SlotTable({ slot, rows, isUnrendered }: InspectedSlot): ReactElement {
   const shown = rows.filter((row) => row.state === 'shown').length;
   const code = { ...styles.cell, ...styles.code };
   return (
@@ -43,7 +37,7 @@ export function SlotTable({ slot, rows, isUnrendered }: SlotTableProps): ReactEl
               <td style={styles.cell}>{row.place ?? NONE}</td>
               <td style={styles.cell}>{row.order}</td>
               <td style={code}>{row.id ?? NONE}</td>
-              <td style={{ ...code, whiteSpace: 'nowrap' }}>{row.key}</td>
+              <td style={code}>{row.name}</td>
               <td style={{ ...styles.cell, ...stateStyle(row) }}>{row.explanation}</td>
             </tr>
           ))}

@@ -50,7 +50,7 @@ export const styles = {
   code: { fontFamily: 'ui-monospace, monospace', overflowWrap: 'anywhere' },
 } satisfies Record<string, CSSProperties>;
 
-export function stateStyle({ state, isAdrift }: InspectedRow): CSSProperties {
-  if (isAdrift) return styles.warning;
+export function stateStyle({ state, needsAttention }: InspectedRow): CSSProperties {
+  if (needsAttention) return styles.warning;
   return state === 'shown' ? { color: 'light-dark(#0b6b3a, #6fdc9f)' } : styles.note;
 }

@@ -8,6 +8,8 @@ export type Options = ConditionalOptions<never>;
 export interface Watcher {
   /** Called when the contribution has a new callback, is hidden, or is shown again. */
   refresh(): void;
+  /** Whether it shows a fallback in the contribution's place. The inspector reads it. */
+  readonly hasCrashed?: boolean;
 }
 
 /** The record of a contribution. It changes only when React commits. */
@@ -28,6 +30,8 @@ export interface Contribution {
   when: Options['when'];
   options: Readonly<ContributionOptions>;
   watchers: Watcher[];
+  /** In development, a stack that names its contributor. */
+  origin?: { readonly stack?: string | undefined };
 }
 
 export const NO_OPTIONS: ContributionOptions<never> = {};

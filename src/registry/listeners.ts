@@ -1,8 +1,12 @@
 import type { Contribution } from './contribution.js';
 
 export interface Listener {
-  /** The slot's entries may have changed. */
-  onChange: () => void;
+  /**
+   * The slot's entries may have changed.
+   *
+   * @param isInCommit Whether a component made the change, so that React takes any update at once.
+   */
+  onChange: (isInCommit?: boolean) => void;
   /**
    * The entries are as they were, but what an outlet makes of them may not be: the contribution
    * has a new `when`, or went while it was hidden.
@@ -24,7 +28,7 @@ export class Listeners {
     };
   }
 
-  notify(slot: string): void {
+  notify(slot: string, isInCommit = false): void {
     if (this.#held) {
       this.#held.add(slot);
       return;
@@ -33,12 +37,17 @@ export class Listeners {
     if (!listeners) return;
     // A copy, so that a listener which subscribes again is not called without end.
     for (const listener of [...listeners]) {
-      if (listeners.has(listener)) listener.onChange();
+      if (listeners.has(listener)) listener.onChange(isInCommit);
     }
   }
 
   hint(slot: string, contribution: Contribution): void {
     this.#bySlot.get(slot)?.forEach((listener) => listener.onHint?.(contribution));
+  }
+
+  /** Only outlets take hints. */
+  hasOutlet(slot: string): boolean {
+    return [...(this.#bySlot.get(slot) ?? [])].some((listener) => listener.onHint);
   }
 
   /** Runs `change`, and only then notifies for each slot that it changed, once. */

@@ -81,7 +81,7 @@ export class SlotStore {
     contribution.render = render;
     contribution.when = options.when;
 
-    if (!keepsItsEntry) this.#changed(slot);
+    if (!keepsItsEntry) this.#changed(slot, !contribution.isStatic);
     else if (options.when !== oldWhen) this.listeners.hint(slot, contribution);
     if (render !== oldRender || status === 'hidden') this.#refresh(contribution);
   }
@@ -164,14 +164,14 @@ export class SlotStore {
     contributions.delete(contribution);
     contribution.status = status;
     if (contributions.size === 0) this.#slots.delete(slot);
-    this.#changed(slot);
+    this.#changed(slot, !contribution.isStatic);
   }
 
-  #changed(slot: string): void {
+  #changed(slot: string, isInCommit = false): void {
     const state = this.#slots.get(slot);
     if (state) state.snapshot = undefined;
     this.revision++;
-    this.listeners.notify(slot);
+    this.listeners.notify(slot, isInCommit);
     this.tellObservers();
   }
 

@@ -1,9 +1,10 @@
 import { act, render, screen, waitFor, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { createSlotRegistry, Fill, Slot } from 'react-ordered-slots';
+import { captureOwnerStack } from 'react';
+import { createSlotRegistry, Fill, Slot, useSlot } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
-import { expect, test } from 'vitest';
-import { Item, mount } from '../support/components.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Bomb, HIDERS, Item, mount } from '../support/components.js';
 import { allowCaught, allowConsole } from '../support/console.js';
 
 const rowsOf = (slot) =>
@@ -81,3 +82,76 @@ test('without a provider or registry it says so', () => {
   allowCaught(/needs a <SlotProvider>/);
   expect(() => render(<SlotInspector />)).toThrow(/needs a <SlotProvider>.*or pass `registry`/);
 });
+
+test('it is right at once about outlets that come and go, and lets a fake clock run out', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const page = (name) => [
+    <SlotInspector key="inspector" />,
+    <Item key="a" label="a" />,
+    name && <Slot key="outlet" name={name} />,
+  ];
+  const view = mount(page('bar'));
+  expect(view.text()).not.toContain('no outlet');
+  for (const name of ['misspelt', 'bar', undefined]) {
+    view.show(page(name));
+    expect(view.text().includes('no outlet')).toBe(name !== 'bar');
+  }
+  vi.runAllTimers();
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('it names the contributing components', () => {
+  const useSave = (priority) => useSlot('bar', () => null, { id: 'save', priority });
+  const CloudSave = () => void useSave(1);
+  const Basics = () => <Fill slot="bar" id="save" children="Save" />;
+  mount([<SlotInspector key="inspector" />, <Basics key="a" />, <CloudSave key="b" />]);
+  // Before React 19.1, nothing tells whose a `Fill` is.
+  const owner = captureOwnerStack ? 'Basics' : 'c\\d+';
+  expect(rowsOf('bar')).toEqual([
+    '1 | 0 | "save" | CloudSave | shown',
+    expect.stringMatching(`\\| ${owner} \\| replaced by CloudSave \\(priority 1\\)$`),
+  ]);
+});
+
+test.each(HIDERS)(
+  'it shows what crashed, is overridden, conditional, or kept alive under %s',
+  async (_, Hider) => {
+    allowCaught(/boom/);
+    const page = (isBroken) => (
+      <>
+        <SlotInspector />
+        <Slot name="bar" keepAlive />
+        <Fill slot="bar">{isBroken ? <Bomb /> : 'fine'}</Fill>
+        <Item label="a" when={() => true} />
+        <Item label="b" id="moved" />
+        <Item label="c" id="off" />
+        <Hider isHidden={isBroken}>
+          <Item label="d" />
+        </Hider>
+      </>
+    );
+    const overrides = [
+      { slot: 'bar', id: 'moved', order: 1 },
+      { slot: 'bar', id: 'off', enabled: false },
+    ];
+    const states = () => rowsOf('bar').map((row) => row.split(' | ').at(-1));
+    const view = mount(page(false), { overrides });
+    await act(async () => view.show(page(true)));
+    expect(states()).toEqual([
+      'shown, crashed',
+      'shown, conditional',
+      'shown, overridden',
+      'disabled, overridden',
+      'kept alive: its contributor is hidden',
+    ]);
+    await act(async () => view.show(page(false)));
+    expect(states()).toEqual([
+      'shown',
+      'shown, conditional',
+      'shown',
+      'shown, overridden',
+      'disabled, overridden',
+    ]);
+  },
+);

@@ -10,6 +10,7 @@ import { useScope } from '../provider/scope.js';
 import type { ServerRecord } from '../server/server-record.js';
 import { toRender, type Content } from './content.js';
 import { Contributor, type Update } from './contributor.js';
+import { noteOrigin } from './note-origin.js';
 
 const apply = (contributor: Contributor, update: Update): Contributor => update(contributor);
 
@@ -38,6 +39,7 @@ export function useContribution(
   );
   if (!contributor.belongsTo(scope, slot)) dispatch((old) => old.moveTo(scope, slot));
   contributor.noteRender();
+  if (process.env.NODE_ENV !== 'production') noteOrigin(contributor.contribution, caller);
   if (serverKey) scope.server!.record(contributor.contribution, toRender(content), options);
 
   useLifetimeEffect(() => contributor.mount(dispatch), [contributor]);

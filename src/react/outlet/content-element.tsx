@@ -66,6 +66,7 @@ export class ContentElement {
       fallback = null;
       beside = <Suspend />;
     }
+    // A lone child spares React a list, and keeps its state when it becomes the first of two.
     const content = beside ? (
       <Suspense fallback={fallback}>
         {this.#call}

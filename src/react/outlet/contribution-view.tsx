@@ -73,7 +73,6 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     if (this.#isOutdated()) this.#tryAgain();
     else if (this.#hasThrown() && !failure?.counts) this.#weighError();
     else this.#doubt = undefined;
-    this.#outlet.scope.store.tellObservers();
   }
 
   override componentWillUnmount(): void {
@@ -81,7 +80,6 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     instance.cleanUpBoundary.current?.noteDeparture(this, this.props.contribution);
     if (this.#onHydrated) instance.dehydrated.delete(this);
     this.#watch(undefined);
-    this.#outlet.scope.store.tellObservers();
   }
 
   override render(): ReactNode {
@@ -137,7 +135,7 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     this.#doubt = undefined;
     if (this.state.failure) {
       this.#attempts.renew();
-      this.setState({ failure: undefined });
+      this.#setFailure(undefined);
     } else {
       this.forceUpdate();
     }
@@ -159,11 +157,15 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
       this.forceUpdate();
     } else {
       const { error } = failure;
-      this.setState({ failure: { error, counts: true } });
+      this.#setFailure({ error, counts: true });
       this.#throttle ??= new ReportThrottle();
       const { id } = this.props.contribution.options;
       if (isolate && this.#throttle.allows(error)) report(scope, error, name, id);
     }
+  }
+
+  #setFailure(failure: Failure | undefined): void {
+    this.setState({ failure }, () => this.#outlet.scope.store.tellObservers());
   }
 
   #endHydration(): void {
@@ -176,5 +178,6 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     if (this.#watched) unwatch(this.#watched, this);
     if (contribution) watch(contribution, this);
     this.#watched = contribution;
+    this.#outlet.scope.store.tellObservers();
   }
 }

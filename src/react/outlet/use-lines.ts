@@ -1,112 +1,17 @@
 'use client';
 
 import { useInsertionEffect, useState } from 'react';
-import { refuseTheSame, type Refusals } from '../../registry/conditions.js';
-import { isEnabled, type Contribution } from '../../registry/contribution.js';
-import { keepHidden } from '../../registry/keep-hidden.js';
-import type { Line } from '../../registry/line.js';
-import type { Listener } from '../../registry/listeners.js';
-import type { Snapshot } from '../../registry/snapshot.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useRerender } from '../lifecycle/use-rerender.js';
 import type { Scope } from '../provider/scope.js';
-import type { Recording } from '../server/recording.js';
-import {
-  isOverturned,
-  judge,
-  reportThrown,
-  type Throttles,
-  type Verdict,
-} from './outlet-conditions.js';
+import { LineSelector, type Request, type Selection } from './line-selector.js';
 import { useSnapshot } from './use-snapshot.js';
-
-interface Request {
-  name: string;
-  props: object;
-  keepAlive: boolean | undefined;
-  served: readonly Recording[] | undefined;
-}
-
-/** What one outlet renders. */
-export interface Selection {
-  readonly slot: string;
-  readonly verdict: Verdict;
-  /** The shown lines, and those that are kept while their contributors are hidden. */
-  readonly lines: readonly Line[];
-  /** The same object while it holds the same contributions. */
-  readonly refusals: Refusals;
-  /** Whether Suspense or Activity hid the outlet itself. */
-  readonly isOutletHidden: boolean;
-}
-
-/** Remembers what an outlet last committed, and renders it again when that is out of date. */
-class LineSelector implements Listener {
-  readonly #rerender: () => void;
-  #committed: Selection | undefined;
-  #isHidden = false;
-  #throttles: Throttles | undefined;
-
-  constructor(rerender: () => void) {
-    this.#rerender = rerender;
-  }
-
-  /**
-   * A hidden outlet catches up when it is shown, unless it holds content that has to go before
-   * then. Needless updates inside suspended trees can keep React 19 retrying them without pause.
-   */
-  readonly onChange = (): void => {
-    const hasLeft = ({ status, options }: Contribution): boolean =>
-      status === 'gone' || !isEnabled(options);
-    if (!this.#isHidden || this.#committed?.lines.some((line) => line.members.some(hasLeft)))
-      this.#rerender();
-  };
-
-  onHint(contribution: Contribution): void {
-    if (!this.#committed) return;
-    const { verdict, lines } = this.#committed;
-    const isOutdated =
-      contribution.status === 'gone'
-        ? lines.some((line) => line.members.includes(contribution))
-        : isOverturned(verdict, contribution);
-    if (isOutdated) this.#rerender();
-  }
-
-  select(scope: Scope, snapshot: Snapshot, { name, props, keepAlive }: Request): Selection {
-    const last = this.#committed?.slot === name ? this.#committed : undefined;
-    const verdict = judge(scope, snapshot, props, last?.verdict);
-    let { shown: lines, refusals } = verdict;
-    // What hides the outlet may hide its contributors too. Their content waits for their return.
-    if (last && (keepAlive || this.#isHidden)) lines = keepHidden(last.lines, lines);
-    if (last && refuseTheSame(last.refusals, refusals)) refusals = last.refusals;
-    return { slot: name, verdict, lines, refusals, isOutletHidden: this.#isHidden };
-  }
-
-  commit(selection: Selection): void {
-    this.#committed = selection;
-  }
-
-  followUp(scope: Scope): void {
-    const { verdict, isOutletHidden } = this.#committed!;
-    if (verdict.isProvisional || isOutletHidden) this.#rerender();
-    else if (verdict.refusals.size > 0)
-      this.#throttles = reportThrown(scope, verdict, this.#throttles);
-    else this.#throttles = undefined;
-  }
-
-  /** Returns what to call when the outlet is hidden. */
-  show(): () => void {
-    this.#isHidden = false;
-    return () => {
-      this.#isHidden = true;
-    };
-  }
-}
 
 /** From the slot's snapshot to one outlet's lines: without what `when` refuses, with what is kept. */
 export function useLines(scope: Scope, request: Request): Selection {
   const [, rerender] = useRerender();
   const [selector] = useState(() => new LineSelector(rerender));
-  useCommitEffect(() => selector.show(), [selector]);
+  useCommitEffect(() => selector.show(scope), [selector, scope, request.name]);
   const snapshot = useSnapshot(scope, request.name, selector, request.served);
   const selection = selector.select(scope, snapshot, request);
   // Before the layout effects, in which contributors bring their new conditions.

@@ -5,7 +5,7 @@ import { unwatch, watch, type Contribution, type Render } from '../../registry/c
 import type { Line } from '../../registry/line.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useRerender } from '../lifecycle/use-rerender.js';
-import type { Selection } from './use-lines.js';
+import type { Selection } from './line-selector.js';
 
 /** An outlet's lines and their callbacks, as one value that React can defer. */
 export interface Frame {
