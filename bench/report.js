@@ -13,10 +13,27 @@ export function printTable(title, headings, rows) {
   console.log([headings, headings.map(() => '---'), ...rows].map(line).join('\n'));
 }
 
+/**
+ * The median of the rounds' own ratios, and the range that holds the true median 95 times in 100.
+ * Within a round both sides met the same machine, so drift cancels out.
+ */
+export function ratioOf(numerators, denominators) {
+  const ratios = numerators.map((each, round) => each / denominators[round]).sort((a, b) => a - b);
+  const margin = Math.max(0, Math.floor(ratios.length / 2 - 0.98 * Math.sqrt(ratios.length)));
+  return { value: median(ratios), low: ratios[margin], high: ratios.at(-1 - margin) };
+}
+
+export function formatRatio({ value, low, high }) {
+  return low === undefined
+    ? `${figure(value)}×`
+    : `${figure(value)}× (${figure(low)}–${figure(high)})`;
+}
+
 /** A ratio, marked if it misses its goal, which is `{ atLeast }` or `{ atMost }`. */
-function verdict(ratio, { atLeast, atMost }) {
-  const isMet = atLeast ? ratio >= atLeast : ratio <= atMost;
-  return `${figure(ratio)}×${isMet ? '' : ' **missed**'}`;
+function verdict(given, { atLeast, atMost }) {
+  const ratio = typeof given === 'number' ? { value: given } : given;
+  const isMet = atLeast ? ratio.value >= atLeast : ratio.value <= atMost;
+  return `${formatRatio(ratio)}${isMet ? '' : ' **missed**'}`;
 }
 
 /** Each row is `[name, goal, ...ratios]`, with one ratio per column. */
@@ -26,7 +43,7 @@ export function printTargets(title, columns, rows) {
     ['Ratio', 'Target', ...columns],
     rows.map(([name, goal, ...ratios]) => [
       name,
-      goal.atLeast ? `at least ${goal.atLeast}×` : `at most ${goal.atMost}×`,
+      goal.atLeast ? `at least ${goal.atLeast}×` : `at most ${figure(goal.atMost)}×`,
       ...ratios.map((ratio) => (ratio === undefined ? '' : verdict(ratio, goal))),
     ]),
   );

@@ -4,10 +4,24 @@ import { createTeleporter } from 'react-teleporter';
 import tunnel from 'tunnel-rat';
 import { Fill, PortalFill, Slot, SlotProvider } from '../../dist/esm/index.js';
 
-const ours = (Kind) => (names) => ({
-  Provider: SlotProvider,
-  outlet: (slot) => <Slot name={names[slot]} />,
-  contribute: (slot, content) => <Kind slot={names[slot]}>{content}</Kind>,
+const ours =
+  (Kind, Provider = SlotProvider) =>
+  (names) => ({
+    Provider,
+    outlet: (slot) => <Slot name={names[slot]} />,
+    contribute: (slot, content) => <Kind slot={names[slot]}>{content}</Kind>,
+  });
+
+const InTreeOrder = ({ children }) => <SlotProvider ties="tree">{children}</SlotProvider>;
+
+// It is inline, and always passes, so that the same content mounts.
+const conditional = (names) => ({
+  ...ours(Fill)(names),
+  contribute: (slot, content) => (
+    <Fill slot={names[slot]} when={(props) => !props.isLocked}>
+      {content}
+    </Fill>
+  ),
 });
 
 const wordPress = (bubblesVirtually) => (names) => ({
@@ -34,6 +48,8 @@ const pairs = (createPair) => (names) => {
 /** Each takes the slots' names, and says how to write a provider, an outlet and a contributor. */
 export const LIBRARIES = {
   Fill: ours(Fill),
+  'Fill in tree order': ours(Fill, InTreeOrder),
+  'Fill with when': conditional,
   PortalFill: ours(PortalFill),
   'WordPress inline': wordPress(false),
   'WordPress portal': wordPress(true),

@@ -118,12 +118,17 @@ window.runRound = async (libraryName, shape, repeats) => {
     return total / repeats;
   };
   await nextTask();
+  let inserting = 0;
   const times = {
     'mount all': await app.time('all', 0),
     'update one': await mean((turn) => app.time('middle', turn)),
-    'remove one, add it back': await mean(
-      async () => (await app.time('middle', null)) + (await app.time('middle', 0)),
-    ),
+    'remove one, add it back': await mean(async () => {
+      const removal = await app.time('middle', null);
+      const insert = await app.time('middle', 0);
+      inserting += insert;
+      return removal + insert;
+    }),
+    'insert one': inserting / repeats,
     'update all': await mean((turn) => app.time('all', turn)),
     'unmount all': await app.time('all', null),
   };
