@@ -39,7 +39,7 @@ describe.each(examples.filter(({ code }) => /\/\/ => |expect\(/.test(code)))(
     const { outputText } = ts.transpileModule(checked, { fileName: name, compilerOptions });
     const modules = {
       '@testing-library/react': await import('@testing-library/react'),
-      dayjs: await import('dayjs'),
+      dayjs: (await import('dayjs')).default,
       react: await import('react'),
       'react/jsx-runtime': await import('react/jsx-runtime'),
       'react-ordered-slots': await import('react-ordered-slots'),

@@ -4,7 +4,13 @@ import { EmptyBTree, type default as BTree } from 'sorted-btree';
 import type { Compare } from '../comparers/types.js';
 
 /** A sorted set of items. The tree's values are unused, but `undefined` ones are unsafe. */
-export type Tree<Item> = BTree<Item, true>;
+export interface Tree<Item> {
+  readonly size: number;
+  set(item: Item, value: true): unknown;
+  delete(item: Item): boolean;
+  clear(): void;
+  clone(): Tree<Item>;
+}
 
 interface Node<Item> {
   /** In a leaf, the items. Above, the last item of each child. */

@@ -4,20 +4,19 @@ import { isObject } from '../comparers/identity.js';
  * Refuses a comparer, a function or a field's name in place of the options.
  *
  * @param call The call up to its options, such as `new HashSet(items, `.
- * @param meant The option to suggest for each, where that is not `comparer`.
+ * @param forFunction The option to suggest for a function, as `forComparer` is for a comparer.
  */
 export function checkOptionsArgument(
   options: unknown,
   call: string,
-  meant: { comparer?: string; function?: string } = {},
+  forFunction = 'comparer: equalBy(key)',
+  forComparer = 'comparer',
 ): void {
   const isComparer = isObject(options) && 'equals' in options && !('comparer' in options);
   if (!isComparer && typeof options !== 'function' && typeof options !== 'string') return;
-  const found = isComparer ? 'comparer' : typeof options;
-  const option = isComparer
-    ? (meant.comparer ?? 'comparer')
-    : (meant.function ?? 'comparer: equalBy(key)');
-  throw new TypeError(`A ${found} is where the options go. Call ${call}{ ${option} }).`);
+  throw new TypeError(
+    `Pass an options object. Call ${call}{ ${isComparer ? forComparer : forFunction} }).`,
+  );
 }
 
 /** The entries as an array, or an error if one is no pair. A string would pass for its first letters. */

@@ -28,7 +28,7 @@ export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>>
     throw new TypeError(`dedupe got keep: ${String(keep)}. Pass 'first' or 'last'.`);
   }
   if (!items?.[Symbol.iterator]) {
-    throw new TypeError('dedupe got items that are not iterable. Pass an array, or [] for none.');
+    throw new TypeError('dedupe got items that are not iterable. Pass an array.');
   }
   const seen = new HashTable<T>(comparer);
   const inTurn = keep === 'last' ? [...items].reverse() : [...items];

@@ -27,10 +27,7 @@ export class SortedMultiMap<Key, Value> extends SortedCollection<Key, Value, [Ke
   #byValue: ValueIndex<Key, Value> | undefined;
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null, options?: SortOptions<Key, Value>) {
-    checkOptionsArgument(options, 'new SortedMultiMap(entries, ', {
-      comparer: 'compare',
-      function: 'compare',
-    });
+    checkOptionsArgument(options, 'new SortedMultiMap(entries, ', 'compare', 'compare');
     super(options, ({ key, value }) => [key, value]);
     if (entries) this.addAll(readPairs(entries, 'new SortedMultiMap([[key, value], …])'));
   }

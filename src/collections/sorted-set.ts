@@ -29,7 +29,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
     entries?: Iterable<readonly [Member, Score]> | null,
     options?: SortedSetOptions<Member, Score>,
   ) {
-    checkOptionsArgument(options, 'new SortedSet(entries, ', { function: 'compare' });
+    checkOptionsArgument(options, 'new SortedSet(entries, ', 'compare');
     super(options, ({ key, value }) => [value, key]);
     this.#members = new EditableHashTable(options?.comparer);
     const pairs = readPairs(entries, 'new SortedSet([[member, score], …])');

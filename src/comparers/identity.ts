@@ -9,7 +9,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isIdentical(a: unknown, b: unknown): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+  return a === b || Object.is(a, b);
 }
 
 export function hashIdentity(value: unknown): number {

@@ -23,9 +23,15 @@ type Reading = [type: number, key: unknown];
  * @example
  * const comparer = structuralWith({ is: dayjs.isDayjs, key: (day) => day.valueOf() });
  */
+export function structuralWith<A, B, C, D>(
+  ...types: [ValueType<A>?, ValueType<B>?, ValueType<C>?, ValueType<D>?]
+): EqualityComparer<unknown>;
+/** The same with any number of types. TypeScript then needs each inline guard's parameter typed. */
 export function structuralWith<Values extends unknown[]>(
   ...types: { [Index in keyof Values]: ValueType<Values[Index]> }
-): EqualityComparer<unknown> {
+): EqualityComparer<unknown>;
+export function structuralWith(...given: unknown[]): EqualityComparer<unknown> {
+  const types = given as ValueType<unknown>[];
   types.forEach(checkType);
   // A key may be a new object each time, but the graph algorithms have to meet the same one again.
   let readings: Map<object, Reading> | undefined;

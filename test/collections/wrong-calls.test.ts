@@ -40,7 +40,7 @@ test.each([
   ['count({ gte: from, lt: to })', () => scores().count(5, 10)],
   ['deleteRange({ gte: from, lt: to })', () => scores().deleteRange(new Date())],
 ])('a wrong call is refused, and shown %s', (rightCall, call) => {
-  allowCaught(/where the options go/);
+  allowCaught(/Pass an options object/);
   expect(call).toThrow(TypeError);
   expect(call).toThrow(`Call ${rightCall}.`);
 });

@@ -27,12 +27,11 @@ export function createEquals(
     const stepsBefore = steps;
     const equal = equalLevel(a, b, equalTrees, depth + 1);
     if (equal === undefined) budget = -1;
-    if (equal && depth > 0 && steps - stepsBefore > WORTH_REMEMBERING) twins?.set(b, a);
+    if (equal && steps - stepsBefore > WORTH_REMEMBERING) twins?.set(b, a);
     return !!equal;
   }
 
   return (a, b) => {
-    if (a === b || !isObject(a) || !isObject(b)) return isIdentical(a, b);
     // Restored afterwards, because a value object's methods may call back in.
     const outerBudget = budget;
     const outerTwins = twins;

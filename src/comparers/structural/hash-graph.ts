@@ -30,7 +30,7 @@ export function hashGraph(root: unknown, hashLevel: HashLevel, known: Map<object
   collectLowest(found);
   const { hash, cyclic } = known.get(root)!;
   if (!cyclic) return hash;
-  return cyclic.lowest.reduce((state, each) => absorb(state, each), cyclic.nearby[NEARBY_LEVELS]!);
+  return cyclic.lowest.reduce(absorb, cyclic.nearby[NEARBY_LEVELS]!);
 }
 
 /** Adds all that `root` reaches to `known`, children first. Returns those that lead to a cycle. */

@@ -23,7 +23,7 @@ export function createHash(hashLevel: HashLevel): (value: unknown) => number {
     const stepsBefore = steps;
     const hash = hashLevel(value, hashTree, depth + 1);
     const wasCostly = steps - stepsBefore > WORTH_REMEMBERING;
-    if (wasCostly && depth > 0 && budget >= 0) memo?.set(value, { hash });
+    if (wasCostly && budget >= 0) memo?.set(value, { hash });
     return hash;
   }
 

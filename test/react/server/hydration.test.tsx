@@ -9,6 +9,7 @@ import { lateInBrowser, pageWith, pause, visit } from '../../support/pages.js';
 
 const RENDERER = 'pipe when all is ready';
 const ssr = true;
+const renderA = () => <b>a</b>;
 
 /** A counter whose state is in its contributor, so that it counts only while the outlet is live. */
 function Tally({ useSlot }) {
@@ -112,8 +113,13 @@ test.each([true, false])(
       if (!isServer) held.push(new WeakRef(data));
       return () => <b>{data.label}</b>;
     };
-    const FirstPage = ({ useSlot, isServer }) =>
-      void useSlot('bar', closure(isServer, 'a'), { meta: closure(isServer) });
+    function FirstPage({ useSlot, isServer }) {
+      const [isMounted, setIsMounted] = useState(false);
+      useEffect(() => setIsMounted(true), []);
+      const create = isMounted ? () => renderA : closure;
+      useSlot('bar', create(isServer, 'a'), { meta: create(isServer) });
+      return null;
+    }
     let navigate;
     let plugin;
     function Router({ children }) {
@@ -123,7 +129,8 @@ test.each([true, false])(
     }
     const page = pageWith(
       ({ useSlot, registry, isServer }) => {
-        plugin = registry.add('bar', closure(isServer, 'p'));
+        // In development, the comments around hydrated content hold on to it, so no outlet shows this.
+        plugin = registry.add('elsewhere', closure(isServer, 'p'));
         return (
           <Router>
             <FirstPage useSlot={useSlot} isServer={isServer} />
@@ -132,8 +139,8 @@ test.each([true, false])(
       },
       { ssr: isSsr },
     );
-    const browser = await visit(page, RENDERER, isSsr ? 'Rpa' : 'Rp');
-    await browser.expectToSettleOn('Rpa');
+    const browser = await visit(page, RENDERER, isSsr ? 'Ra' : 'R');
+    await browser.expectToSettleOn('Ra');
     navigate();
     plugin.remove();
     plugin = undefined;
