@@ -5,8 +5,9 @@ const DraftName = createContext('');
 
 function CreateButton() {
   const name = useContext(DraftName);
+  // Outside its <form> in the DOM, a button submits it only by `form`.
   return (
-    <button className="primary push" disabled={!name}>
+    <button className="primary push" type="submit" form="project" disabled={!name}>
       Create {name}
     </button>
   );
@@ -16,10 +17,18 @@ function ProjectForm() {
   const [name, setName] = useState('');
   return (
     <DraftName.Provider value={name}>
-      <label>
-        Project name
-        <input value={name} onChange={(event) => setName(event.target.value)} />
-      </label>
+      <form
+        id="project"
+        onSubmit={(event) => {
+          event.preventDefault();
+          setName('');
+        }}
+      >
+        <label>
+          Project name
+          <input value={name} onChange={(event) => setName(event.target.value)} />
+        </label>
+      </form>
       {/* A `Fill` would see the footer's context, where there is no draft. */}
       <PortalFill slot="footer" order={2}>
         <CreateButton />

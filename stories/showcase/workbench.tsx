@@ -1,6 +1,8 @@
-import { SlotProvider } from 'react-ordered-slots';
+import { useState } from 'react';
+import { SlotProvider, type SlotOverride } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { Switches } from '../switches.js';
+import { Customizer } from './customizer.js';
 import { Editor } from './editor.js';
 import { Basics, CloudSave, LazyReadingTime, Outline, Shout, SizeBadge } from './plugins.js';
 
@@ -14,8 +16,12 @@ const plugins = {
 };
 
 export function Workbench() {
+  const [overrides, setOverrides] = useState<SlotOverride[]>([]);
   return (
-    <SlotProvider errorFallback={<small className="bad">A plugin crashed</small>}>
+    <SlotProvider
+      overrides={overrides}
+      errorFallback={<small className="bad">A plugin crashed</small>}
+    >
       <div className="workbench">
         <div className="stack">
           <Editor />
@@ -24,6 +30,7 @@ export function Workbench() {
             of={plugins}
             off={['Cloud save (replaces)', 'Shout (crashes)']}
           />
+          <Customizer overrides={overrides} onChange={setOverrides} />
         </div>
         <SlotInspector theme="inherit" />
       </div>

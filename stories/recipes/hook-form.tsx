@@ -1,0 +1,49 @@
+import { useId, useState } from 'react';
+import { FormProvider, useForm, useFormContext } from 'react-hook-form';
+import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+
+function SaveButton({ form }: { form: string }) {
+  const { isDirty } = useFormContext().formState;
+  // Outside its <form>, a button submits it only by `form`.
+  return (
+    <button className="primary push" type="submit" form={form} disabled={!isDirty}>
+      Save
+    </button>
+  );
+}
+
+function Profile({ onSave }: { onSave(name: string): void }) {
+  const id = useId();
+  const methods = useForm({ defaultValues: { name: '' } });
+  return (
+    <form id={id} onSubmit={methods.handleSubmit(({ name }) => onSave(name))}>
+      <label>
+        Name
+        <input {...methods.register('name')} />
+      </label>
+      {/* The content sees the footer's context, so the form's own is handed on inside the Fill. */}
+      <Fill slot="footer">
+        <FormProvider {...methods}>
+          <SaveButton form={id} />
+        </FormProvider>
+      </Fill>
+    </form>
+  );
+}
+
+export function HookForm() {
+  const [saved, setSaved] = useState<string>();
+  return (
+    <SlotProvider>
+      <div className="stack">
+        <div className="card">
+          <Profile onSave={setSaved} />
+        </div>
+        <div className="card row">
+          <span role="status">{saved ? `Saved ${saved}` : 'Not saved'}</span>
+          <Slot name="footer" />
+        </div>
+      </div>
+    </SlotProvider>
+  );
+}

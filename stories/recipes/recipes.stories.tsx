@@ -1,0 +1,67 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, waitFor } from 'storybook/test';
+import { about } from '../about.js';
+import { expectTexts } from '../test-helpers.js';
+import { HookForm } from './hook-form.js';
+import formSource from './hook-form.tsx?raw';
+import { MotionExit } from './motion-exit.js';
+import motionSource from './motion-exit.tsx?raw';
+import { RadixMenu } from './radix-menu.js';
+import radixSource from './radix-menu.tsx?raw';
+
+export default { title: 'Recipes' } satisfies Meta;
+
+export const Menu: StoryObj = {
+  name: 'A Radix menu',
+  parameters: about(
+    'Each item is a Fill. The arrow keys follow the order that is shown.',
+    radixSource,
+  ),
+  render: () => <RadixMenu />,
+  async play({ canvas, canvasElement, userEvent }) {
+    canvas.getByText('File').focus();
+    await userEvent.keyboard('{Enter}');
+    await waitFor(() => expect(canvas.getByText('New')).toHaveFocus());
+    await userEvent.keyboard('{ArrowDown}');
+    await waitFor(() => expect(canvas.getByText('Export')).toHaveFocus());
+    await userEvent.keyboard('{Enter}');
+    await expectTexts(canvasElement, 'status', ['Last command: Export']);
+    await userEvent.click(canvas.getByText('File'));
+    await expectTexts(canvasElement, 'menuitem', ['New', 'Export', 'Print']);
+  },
+};
+
+export const Form: StoryObj = {
+  name: 'A form with react-hook-form',
+  parameters: about(
+    "The button in the footer reads the form's state, and submits it by its id.",
+    formSource,
+  ),
+  render: () => <HookForm />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await expect(canvas.getByText('Save')).toBeDisabled();
+    await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
+    await userEvent.click(canvas.getByText('Save'));
+    await expectTexts(canvasElement, 'status', ['Saved Atlas']);
+  },
+};
+
+export const Exit: StoryObj = {
+  name: 'Exit animation with Motion',
+  parameters: about(
+    'AnimatePresence holds on to an entry whose contributor has gone.',
+    motionSource,
+  ),
+  render: () => <MotionExit />,
+  async play({ canvas, canvasElement, userEvent }) {
+    const toasts = canvas.getAllByRole('status');
+    for (const [index, label] of ['Upload', 'Invite'].entries()) {
+      await userEvent.click(canvas.getByLabelText(label));
+      await expect(toasts[index]).toBeInTheDocument();
+      await expect(toasts[index]).not.toBeEmptyDOMElement();
+      await waitFor(() => expect(toasts[index]).not.toBeInTheDocument(), { timeout: 10_000 });
+    }
+    for (const label of ['Invite', 'Upload']) await userEvent.click(canvas.getByLabelText(label));
+    await expectTexts(canvasElement, 'status', ['The upload is done.', 'Your invitation is sent.']);
+  },
+};

@@ -1,0 +1,48 @@
+import { Activity, useState } from 'react';
+import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+
+const FOLDERS = ['Inbox', 'Archive'];
+
+/** The search box holds its own text, and shows in the header. */
+function Folder({ name }: { name: string }) {
+  return (
+    <>
+      <Fill slot="header">
+        <input className="push" aria-label={`Search ${name}`} placeholder={`Search ${name}`} />
+      </Fill>
+      <div role="tabpanel" aria-label={name}>
+        The messages of {name}.
+      </div>
+    </>
+  );
+}
+
+export function KeptTabs() {
+  const [chosen, setChosen] = useState('Inbox');
+  return (
+    <SlotProvider>
+      <div className="card stack">
+        <div className="row">
+          <div className="row" role="tablist">
+            {FOLDERS.map((name) => (
+              <button
+                key={name}
+                role="tab"
+                aria-selected={name === chosen}
+                onClick={() => setChosen(name)}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+          <Slot name="header" keepAlive />
+        </div>
+        {FOLDERS.map((name) => (
+          <Activity key={name} mode={name === chosen ? 'visible' : 'hidden'}>
+            <Folder name={name} />
+          </Activity>
+        ))}
+      </div>
+    </SlotProvider>
+  );
+}
