@@ -88,6 +88,7 @@ export default defineConfig(
     rules: {
       'react-hooks/globals': 'off',
       'react-hooks/immutability': 'off',
+      'react-hooks/set-state-in-effect': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',
     },
   },

@@ -75,7 +75,7 @@ export class SlotStore {
       !options.when === !oldWhen &&
       this.#isSame(contribution.options, options);
     if (!keepsItsEntry) {
-      this.#checkIds(slot, options);
+      this.checkIds(slot, options);
       this.#file(contribution, copyOptions(options));
     }
     contribution.render = render;
@@ -115,6 +115,17 @@ export class SlotStore {
     contributions.forEach((each, index) => (each.arrival = arrivals[index]!));
     for (const each of moved) filed!.add(each);
     if (moved[0]) this.#changed(moved[0].slot);
+  }
+
+  /** Refuses an id that the comparer cannot handle here, where it harms no outlet. */
+  checkIds(slot: string, options: ContributionOptions): void {
+    const anchor = anchorOf(options);
+    try {
+      if (options.id !== undefined) this.#ids.hashOf(options.id);
+      if (anchor !== undefined) this.#ids.hashOf(anchor);
+    } catch (error) {
+      throw slotError(slot, `the comparer refused an id. ${String(error)}`);
+    }
   }
 
   slotNames(): string[] {
@@ -195,16 +206,5 @@ export class SlotStore {
   #isSameId(a: unknown, b: unknown): boolean {
     // Either comparer may be the stricter one.
     return a === b || (structural.equals(a, b) && this.comparer.equals(a, b));
-  }
-
-  /** Refuses an id that the comparer cannot handle here, where it harms no outlet. */
-  #checkIds(slot: string, options: ContributionOptions): void {
-    const anchor = anchorOf(options);
-    try {
-      if (options.id !== undefined) this.#ids.hashOf(options.id);
-      if (anchor !== undefined) this.#ids.hashOf(anchor);
-    } catch (error) {
-      throw slotError(slot, `the comparer refused an id. ${String(error)}`);
-    }
   }
 }

@@ -70,6 +70,9 @@ export class Contributor implements Member {
     this.#content = content;
     this.#options = options;
     if (this.#scope.treeOrders) {
+      // Here, because a put that is held back would throw in the provider.
+      if (this.contribution.status === 'new')
+        this.#scope.store.checkIds(this.contribution.slot, options);
       const treeOrder = TreeOrder.open(this.#scope, this.contribution.slot);
       treeOrder.admit(this, treeOrder === this.#treeOrderAtRender);
     } else {

@@ -51,6 +51,7 @@ export function useRounds(store: SlotStore): [Round, (isEcho: () => boolean) => 
   // A round lasts from before its commit's layout effects until after them. A hidden reader starts
   // none, because it would get no passive effect to end it.
   const isShown = useRef(false);
+  const hasMissedAChange = useRef(false);
   const started = useRef(round);
   useInsertionEffect(() => {
     committing.delete(started.current);
@@ -60,6 +61,8 @@ export function useRounds(store: SlotStore): [Round, (isEcho: () => boolean) => 
   useEffect(() => void committing.delete(round), [committing, round]);
   useCommitEffect(() => {
     isShown.current = true;
+    if (hasMissedAChange.current) dispatch({ number: 1 });
+    hasMissedAChange.current = false;
     return () => {
       isShown.current = false;
       committing.delete(started.current);
@@ -68,8 +71,10 @@ export function useRounds(store: SlotStore): [Round, (isEcho: () => boolean) => 
 
   const takeChange = useCallback(
     (isEcho: () => boolean) => {
-      // A hidden reader catches up when it is shown.
-      if (!isShown.current) return;
+      if (!isShown.current) {
+        hasMissedAChange.current = true;
+        return;
+      }
       const [cause] = committing;
       const number = (cause?.number ?? 0) + 1;
       if (number <= LAST_URGENT_ROUND) return dispatch({ number });

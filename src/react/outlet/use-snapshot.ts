@@ -49,7 +49,7 @@ export function useSnapshot(
     if (!stored) server?.release(slot);
     const isCurrent = stored && store.isCurrent(slot, stored);
     if (!isCurrent || overrides !== settings.overrides.value) listener.onChange();
-  }, [store, settings, server, slot, listener, stored, overrides]);
+  }, [scope, store, settings, server, slot, listener, stored, overrides]);
 
   return isServerPass ? server.snapshotOf(slot, served) : readSnapshot(scope, slot);
 }

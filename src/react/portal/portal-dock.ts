@@ -24,8 +24,8 @@ export class PortalDock {
   /** Always the same node: a portal with a new container would lose its content's state. */
   #container: HTMLElement | undefined;
   #docked: Offer | undefined;
-  /** Whether Suspense or Activity hides the `PortalFill`, which then has no use for offers. */
-  #isAsleep = false;
+  /** Whether the `PortalFill` is hidden or withdrawn, and so has no use for offers. */
+  #isAsleep = true;
   /** Present from when the container is about to leave the document until it is back. */
   #restore: (() => void) | undefined;
 
@@ -33,9 +33,10 @@ export class PortalDock {
     this.#onDock = onDock;
   }
 
-  /** Returns what to call when the `PortalFill` is hidden. */
+  /** Takes the standing offer anew. Returns what to call when the `PortalFill` is hidden or withdrawn. */
   wake(): () => void {
     this.#isAsleep = false;
+    this.#docked = undefined;
     if (this.#container) this.#settle(this.#container);
     return () => {
       this.#isAsleep = true;

@@ -27,13 +27,14 @@ export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
   const [docking, setDocking] = useState<Docking>();
   const [dock] = useState(() => new PortalDock(setDocking));
   const [placeholders] = useState(() => placeholdersFor(dock));
-  useCommitEffect(() => dock.wake(), [dock]);
   const render = useMemo(() => toRender(children), [children]);
+  const isOn = !!render && isEnabled(props);
+  useCommitEffect(() => (isOn ? dock.wake() : undefined), [dock, isOn]);
   const { contribution } = useContribution('PortalFill', slot, render && placeholders, props);
 
   // Content mounts only once it has a place, so that it can measure or focus itself.
   if (!docking) return null;
-  const hasPlace = !!render && isEnabled(props) && docking.outlet.name === slot;
+  const hasPlace = isOn && docking.outlet.name === slot;
   return (
     <PortalContent
       docking={docking}

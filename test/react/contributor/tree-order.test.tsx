@@ -4,6 +4,7 @@ import { memo, useState } from 'react';
 import {
   createSlotRegistry,
   Fill,
+  ignoreCase,
   Slot,
   SlotProvider,
   useSlot,
@@ -11,6 +12,7 @@ import {
 } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import {
+  AppBoundary,
   COMPONENT_KINDS,
   Counter,
   HIDERS,
@@ -203,3 +205,16 @@ test.each(HIDERS)(
     );
   },
 );
+
+test("a newcomer's id that the comparer refuses is its own error", () => {
+  allowCaught(/comparer refused an id/);
+  const page = (hasNewcomer) => (
+    <>
+      <Item label="kept " />
+      <AppBoundary>{hasNewcomer && <Item label="x" id={7} />}</AppBoundary>
+    </>
+  );
+  const view = mountTree(page(false), { comparer: ignoreCase });
+  view.show(page(true));
+  expect(view.text()).toMatch(/^kept app caught: Slot "bar": the comparer refused an id/);
+});

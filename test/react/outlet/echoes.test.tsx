@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { useSlot, useSlotEntries } from 'react-ordered-slots';
 import { describe, expect, test } from 'vitest';
-import { mount } from '../../support/components.js';
+import { HIDERS, Item, mount } from '../../support/components.js';
 
 const Circle = () => 'circle';
 const Square = () => 'square';
@@ -104,3 +104,30 @@ test.skipIf(!Activity)('a reader in a hidden Activity holds up no other reader',
     expect(screen.getByRole('status')).toHaveTextContent(n);
   }
 });
+
+test.each(HIDERS)(
+  'a reader that %s hid, and that rendered meanwhile, catches up',
+  async (_, Hider) => {
+    const Count = () => useSlotEntries('bar').length;
+    const page = (isHidden, labels) => (
+      <>
+        <Hider isHidden={isHidden}>
+          <Count />
+        </Hider>
+        {[...labels].map((label) => (
+          <Item key={label} label={label} />
+        ))}
+      </>
+    );
+    const view = mount(page(false, 'a'));
+    for (const [isHidden, labels] of [
+      [true, 'a'],
+      [true, 'ab'],
+      [true, 'ab'],
+      [false, 'ab'],
+    ]) {
+      await act(async () => view.show(page(isHidden, labels)));
+    }
+    expect(view.text()).toBe('2');
+  },
+);

@@ -1,5 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useState } from 'react';
 import { Fill, PortalFill, Slot } from 'react-ordered-slots';
 import { expect, test, vi } from 'vitest';
 import { Counter, Item, mount, mountBar } from '../../support/components.js';
@@ -192,4 +192,23 @@ test("wrapPortal hands the outlet's providers to portal content, and to no other
   fireEvent.click(screen.getByRole('button'));
   view.show(page('other'));
   expect(view.text()).toBe('page other 1');
+});
+
+test('it comes back into an element that a layout has held on to', () => {
+  function Holder({ entries }) {
+    const [held] = useState(entries);
+    return held[0].element;
+  }
+  const page = (enabled) => (
+    <>
+      <PortalFill slot="bar" enabled={enabled}>
+        content
+      </PortalFill>
+      <Item label="other" />
+    </>
+  );
+  const view = mountBar(page(true), { children: (entries) => <Holder entries={entries} /> });
+  view.show(page(false));
+  view.show(page(true));
+  expect(view.text()).toBe('content');
 });

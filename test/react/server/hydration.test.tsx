@@ -121,7 +121,7 @@ test.each([true, false])(
       return null;
     }
     let navigate;
-    let plugin;
+    const handles = [];
     function Router({ children }) {
       const [isFirst, setIsFirst] = useState(true);
       navigate = () => setIsFirst(false);
@@ -130,7 +130,7 @@ test.each([true, false])(
     const page = pageWith(
       ({ useSlot, registry, isServer }) => {
         // In development, the comments around hydrated content hold on to it, so no outlet shows this.
-        plugin = registry.add('elsewhere', closure(isServer, 'p'));
+        handles.push(registry.add('elsewhere', closure(isServer, 'p')));
         return (
           <Router>
             <FirstPage useSlot={useSlot} isServer={isServer} />
@@ -142,8 +142,7 @@ test.each([true, false])(
     const browser = await visit(page, RENDERER, isSsr ? 'Ra' : 'R');
     await browser.expectToSettleOn('Ra');
     navigate();
-    plugin.remove();
-    plugin = undefined;
+    handles.splice(0).forEach((handle) => handle.remove());
     await browser.expectToSettleOn('R');
     // A WeakRef holds its target until the task ends.
     await vi.waitFor(async () => {

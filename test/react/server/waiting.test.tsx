@@ -4,7 +4,7 @@ import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { Suspense, version } from 'react';
 import * as server from 'react-dom/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Bomb } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
@@ -183,6 +183,15 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
     expect(browser.outletText()).toBe('Rapage!');
     await browser.hydrate(page);
     await browser.expectToSettleOn('Rapage!');
+  });
+
+  test('with timers that stand still serves a hook contribution, which could not be resumed', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    const Hooked = ({ useSlot }) => void useSlot('bar', () => <b>hook</b>);
+    const page = pageWith((tools) => <Hooked {...tools} />, { ssr, outlet: { waitFor: 'page' } });
+    const { html, postponed } = await prerender(page, () => {});
+    expect([html.includes('<b>hook</b>'), postponed]).toEqual([true, null]);
   });
 
   test('inside a Fill has that content appear in the browser', async () => {
