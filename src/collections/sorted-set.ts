@@ -106,7 +106,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
     // A tiebreak reads the members too.
     this.sorted.sortAgain();
     const dropped = members.rehash((_, index) => members.values[index]!);
-    members.values.forEach((entry, index) => (entry.hash = members.hashAt(index)));
+    for (const [index, entry] of members.values.entries()) entry.hash = members.hashAt(index);
     this.sorted.remove(dropped);
     return dropped.map((entry) => entry.value);
   }

@@ -110,10 +110,9 @@ export class SlotStore {
     const moved = contributions.filter(
       (each, index) => each.status === 'live' && each.arrival !== arrivals[index],
     );
-    const filed = moved[0] && this.#slots.get(moved[0].slot)!.contributions;
-    for (const each of moved) filed!.delete(each);
-    contributions.forEach((each, index) => (each.arrival = arrivals[index]!));
-    for (const each of moved) filed!.add(each);
+    for (const each of moved) this.#slots.get(each.slot)!.contributions.delete(each);
+    for (const [index, each] of contributions.entries()) each.arrival = arrivals[index]!;
+    for (const each of moved) this.#slots.get(each.slot)!.contributions.add(each);
     if (moved[0]) this.#changed(moved[0].slot);
   }
 

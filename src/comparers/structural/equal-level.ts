@@ -26,7 +26,9 @@ export function equalLevel(
       let count = 0;
       for (const key in a) {
         if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
-        if (key !== otherKeys[count++] && !isOwnField(b, key)) return false;
+        // Keys mostly come in the same order, which spares the look-up.
+        if (key !== otherKeys[count] && !isOwnField(b, key)) return false;
+        count++;
         if (!equalChildren(left[key], right[key], depth)) return false;
       }
       if (count !== otherKeys.length) return false;

@@ -12,11 +12,13 @@ export type Fields = Record<PropertyKey, unknown>;
  */
 export function kindOf(object: object): string {
   const { equals, $$typeof } = object as Fields;
-  if (typeof equals === 'function' && typeof (object as Fields).hashCode === 'function')
+  if (typeof equals === 'function' && typeof (object as Fields).hashCode === 'function') {
     return 'Value';
+  }
   // React's other objects (memo, lazy, contexts) look plain, but React mutates them.
-  if (typeof $$typeof === 'symbol')
+  if (typeof $$typeof === 'symbol') {
     return $$typeof.description?.endsWith('.element') ? 'Element' : '';
+  }
 
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (prototype === Object.prototype || !prototype) return 'Object';

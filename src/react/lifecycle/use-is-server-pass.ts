@@ -9,7 +9,9 @@ const subscribeToNothing = (): (() => void) => nothing;
 export function useIsServerPass(): boolean {
   let isServerPass = false;
   // Both snapshots are `undefined`: different ones would force a second render after hydration.
-  // eslint-disable-next-line react-hooks/immutability -- React calls it during this very render
-  useSyncExternalStore(subscribeToNothing, nothing, () => void (isServerPass = true));
+  useSyncExternalStore(subscribeToNothing, nothing, () => {
+    // eslint-disable-next-line react-hooks/immutability -- React calls it during this very render
+    isServerPass = true;
+  });
   return isServerPass;
 }

@@ -5,7 +5,7 @@ import type { Line } from '../../registry/line.js';
 import type { Listener } from '../../registry/listeners.js';
 import type { Snapshot } from '../../registry/snapshot.js';
 import type { Scope } from '../provider/scope.js';
-import type { Recording } from '../server/recording.js';
+import type { Served } from '../server/server-record.js';
 import {
   isOverturned,
   judge,
@@ -18,7 +18,7 @@ export interface Request {
   name: string;
   props: object;
   keepAlive: boolean | undefined;
-  served: readonly Recording[] | undefined;
+  served: Served | undefined;
 }
 
 /** What one outlet renders. */

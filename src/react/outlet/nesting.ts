@@ -1,6 +1,4 @@
-import type { Recording } from '../server/recording.js';
-
-type Served = readonly Recording[] | undefined;
+import type { Served } from '../server/server-record.js';
 
 const MAX_DEPTH = 100;
 // When its stack runs out, the server puts a branch off and turns to the next, so it may never reach
@@ -22,11 +20,16 @@ export class Nesting {
   /** 1 for an outlet that is inside no other. */
   readonly depth: number;
   readonly slot: string;
-  readonly served: Served;
+  readonly served: Served | undefined;
   readonly outer: Nesting | undefined;
   readonly branch: Branch | undefined;
 
-  constructor(slot: string, served: Served, outer: Nesting | undefined, isOnServer: boolean) {
+  constructor(
+    slot: string,
+    served: Served | undefined,
+    outer: Nesting | undefined,
+    isOnServer: boolean,
+  ) {
     this.depth = (outer?.depth ?? 0) + 1;
     this.slot = slot;
     this.served = served;
@@ -43,7 +46,9 @@ export class Nesting {
         `Slot "${slot}": outlets are nested more than ${MAX_DEPTH} deep. ` +
           'Stop the contribution that renders an outlet of its own slot.',
       );
-      void Promise.resolve().then(() => (branch.overflow = undefined));
+      void Promise.resolve().then(() => {
+        branch.overflow = undefined;
+      });
     }
     this.check();
   }
@@ -54,7 +59,7 @@ export class Nesting {
   }
 
   /** What the nearest outlet of the slot, this one or one around it, has in the server's HTML. */
-  servedOf(slot: string): Served {
+  servedOf(slot: string): Served | undefined {
     return slot === this.slot ? this.served : this.outer?.servedOf(slot);
   }
 }

@@ -4,7 +4,6 @@ import {
   createRef,
   useContext,
   useInsertionEffect,
-  useMemo,
   useRef,
   useState,
   type ReactElement,
@@ -13,7 +12,7 @@ import { slotError } from '../../registry/check-contribution.js';
 import { isHidden } from '../../registry/keep-hidden.js';
 import { winnerOf } from '../../registry/line.js';
 import { useScope, type Scope } from '../provider/scope.js';
-import type { Recording } from '../server/recording.js';
+import type { Served } from '../server/server-record.js';
 import { useStableValue } from '../values/use-stable-value.js';
 import { CleanUpBoundary } from './clean-up-boundary.js';
 import { layOut } from './lay-out.js';
@@ -25,8 +24,8 @@ import { useLines } from './use-lines.js';
 import { useTransitionFrame } from './use-transition-frame.js';
 
 export type OutletProps = SlotProps & {
-  /** The hook contributions that are in the server's HTML, in the render that makes or hydrates it. */
-  served?: readonly Recording[] | undefined;
+  /** What is in the server's HTML, in the render that makes or hydrates it. */
+  served?: Served | undefined;
 };
 
 const NO_PROPS = {};
@@ -51,8 +50,8 @@ export function Outlet(own: OutletProps): ReactElement {
   const { lines } = frame ?? selection;
   const { refusals } = selection;
 
-  const settings = useMemo(
-    (): OutletSettings => ({
+  const settings = useStableValue<OutletSettings>(
+    {
       instance,
       scope,
       name,
@@ -64,20 +63,8 @@ export function Outlet(own: OutletProps): ReactElement {
       errorFallback,
       loadingFallback,
       wrapPortal,
-    }),
-    [
-      instance,
-      scope,
-      name,
-      props,
-      refusals,
-      frame,
-      isolate,
-      keepAlive,
-      errorFallback,
-      loadingFallback,
-      wrapPortal,
-    ],
+    },
+    sameFields,
   );
   const provided = useHeldWhileHydrating(settings);
   const bypass = provided === settings ? undefined : settings;

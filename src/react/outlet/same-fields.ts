@@ -1,4 +1,4 @@
-/** Shallow equality, for an outlet's inline `props`. */
+/** Shallow equality, for objects that are written anew on every render. */
 export const sameFields = {
   equals(a: object, b: object): boolean {
     const keys = Object.keys(a) as (keyof object)[];

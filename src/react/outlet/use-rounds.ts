@@ -32,7 +32,10 @@ const advance = (current: Round, next: Round): Round => (next.isEcho?.() ? curre
 /** React replays updates that it rendered ahead of a transition, and has to get the same answer. */
 function once(ask: () => boolean): () => boolean {
   let answer: boolean | undefined;
-  return () => (answer ??= ask());
+  return () => {
+    answer ??= ask();
+    return answer;
+  };
 }
 
 /** The rounds that React is committing. Readers share them, because two can keep each other going. */

@@ -5,7 +5,7 @@ import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
 import type { Scope } from '../provider/scope.js';
-import type { Recording } from '../server/recording.js';
+import type { Served } from '../server/server-record.js';
 
 /** The slot as it is now, under the provider's overrides. */
 export function readSnapshot({ store, settings }: Scope, slot: string): Snapshot {
@@ -27,13 +27,13 @@ function subscribe({ store, settings }: Scope, slot: string, listener: Listener)
  * render the component again. `useSyncExternalStore` would not do: it subscribes after the first
  * paint, not at all while hidden, and rebuilds the snapshot on every single change.
  *
- * @param served The hook contributions that are in the server's HTML.
+ * @param served What is in the server's HTML.
  */
 export function useSnapshot(
   scope: Scope,
   slot: string,
   listener: Listener,
-  served: readonly Recording[] = [],
+  served?: Served,
 ): Snapshot {
   checkSlotName(slot);
   const { store, settings, server } = scope;

@@ -6,17 +6,24 @@ import type { ContributionOptions } from '../../registry/types.js';
 /** A hook contribution that is in an outlet's HTML. */
 export type Mention = [key: string, signature: string];
 
+/** What the browser has to know to render an outlet as the server did. */
+export interface Manifest {
+  mentions: Mention[];
+  /** The keys of the registry's contributions that the server left out, because they threw. */
+  failed: string[];
+}
+
 /** Enough of the options to tell most contributors apart, and to sort them. */
 export function signatureOf({ order, id }: ContributionOptions): string {
   return `${order ?? 0} ${typeof id === 'string' ? id : typeof id}`;
 }
 
-/** Tells the browser which contributors to wait for. A `<template>` is valid anywhere, and inert. */
-export function Marker({ id, mentions }: { id: string; mentions: Mention[] }): ReactElement {
-  return <template id={id} data-keys={JSON.stringify(mentions)} />;
+/** A `<template>` is valid anywhere, and inert. */
+export function Marker({ id, manifest }: { id: string; manifest: Manifest }): ReactElement {
+  return <template id={id} data-keys={JSON.stringify(manifest)} />;
 }
 
-export function readMarker(id: string): Mention[] | undefined {
+export function readMarker(id: string): Manifest | undefined {
   const json = globalThis.document?.getElementById(id)?.dataset.keys;
-  return json === undefined ? undefined : (JSON.parse(json) as Mention[]);
+  return json === undefined ? undefined : (JSON.parse(json) as Manifest);
 }

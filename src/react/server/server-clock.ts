@@ -10,8 +10,12 @@ export class ServerClock {
 
   /** Ends a task from now. */
   task(): ReturnType<typeof afterATask> {
-    if (!this.#task) void Promise.resolve().then(() => (this.#task = undefined));
-    this.#task ??= afterATask();
+    if (this.#task) return this.#task;
+    this.#task = afterATask();
+    // An outlet that begins later needs a whole task of its own.
+    void Promise.resolve().then(() => {
+      this.#task = undefined;
+    });
     return this.#task;
   }
 

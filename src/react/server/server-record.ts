@@ -10,6 +10,13 @@ import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
 import { Recording } from './recording.js';
 import { ServerClock } from './server-clock.js';
 
+/** What one outlet's HTML holds, beside the registry's contributions. */
+export interface Served {
+  readonly contributors: readonly Recording[];
+  /** The callback to render for a contribution, which is mostly its own. */
+  renderOf(contribution: Contribution): Render;
+}
+
 /**
  * What one server render shows. The browser builds the same again while it hydrates, so that an
  * outlet which hydrates late still matches its HTML. Nothing here is written to the store, which
@@ -71,14 +78,15 @@ export class ServerRecord {
     return this.recordingsOf(slot).filter((recording) => !recording.isStatic);
   }
 
-  /** The slot with the registry's contributions, and then these. */
-  snapshotOf(slot: string, contributors: readonly Recording[]): Snapshot {
+  /** The slot as an outlet's HTML has it. Without `served`, that is the registry's part alone. */
+  snapshotOf(slot: string, served: Served | undefined): Snapshot {
     const statics = this.recordingsOf(slot).filter((recording) => recording.isStatic);
-    const served = [...statics, ...contributors].map((recording, arrival) =>
-      recording.toContribution(slot, arrival),
-    );
+    const copies = [...statics, ...(served?.contributors ?? [])].map((recording, arrival) => {
+      const copy = recording.toContribution(slot, arrival);
+      return served ? { ...copy, render: served.renderOf(copy) } : copy;
+    });
     return takeSnapshot(
-      served.sort(byOrderThenArrival),
+      copies.sort(byOrderThenArrival),
       this.store.comparer,
       this.#overrides?.get(slot),
     );

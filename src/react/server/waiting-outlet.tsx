@@ -3,11 +3,12 @@
 import { Suspense, useId, useMemo, useState, type ReactNode } from 'react';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
+import { skipFailed } from './failures.js';
 import { HydrationWait } from './hydration-wait.js';
-import { Interim, type OutletType } from './interim.js';
-import { Marker, readMarker, signatureOf, type Mention } from './marker.js';
+import { Interim, type OutletOptions, type OutletType } from './interim.js';
+import { Marker, readMarker, signatureOf, type Manifest, type Mention } from './marker.js';
 import type { Recording } from './recording.js';
-import type { ServerRecord } from './server-record.js';
+import type { Served, ServerRecord } from './server-record.js';
 import { ServerWait, type WaitOptions } from './server-wait.js';
 
 interface WaitingOutletProps<Props> {
@@ -28,7 +29,7 @@ type Phase<Props> =
   | { name: 'plain' };
 
 /** An outlet that waits for its contributors, on the server and again while it hydrates. */
-export function WaitingOutlet<Props extends WaitOptions>(
+export function WaitingOutlet<Props extends OutletOptions>(
   own: WaitingOutletProps<Props>,
 ): ReactNode {
   const { record, Outlet, InterimOutlet, adoptsOrder } = own;
@@ -44,7 +45,11 @@ export function WaitingOutlet<Props extends WaitOptions>(
     if (phase.name === 'plain') return <Outlet {...props} />;
     const onHydrated = phase.name === 'waiting' ? () => setPhase({ name: 'hydrated' }) : undefined;
     return (
-      <Suspense fallback={<Interim record={record} props={props} Outlet={InterimOutlet} />}>
+      <Suspense
+        fallback={
+          <Interim record={record} props={props} Outlet={InterimOutlet} failed={waits.failed} />
+        }
+      >
         <Arrived {...{ record, props, Outlet, markerId, waits, adoptsOrder, onHydrated }} />
       </Suspense>
     );
@@ -54,6 +59,8 @@ export function WaitingOutlet<Props extends WaitOptions>(
 interface Waits {
   onServer: ServerWait;
   inBrowser: HydrationWait;
+  /** The registry's contributions that threw while the server waited. */
+  failed: Set<string>;
 }
 
 function createWaits(
@@ -64,6 +71,7 @@ function createWaits(
   return {
     onServer: new ServerWait(record, options),
     inBrowser: new HydrationWait(record, options.name, () => setPhase({ name: 'plain' })),
+    failed: new Set(),
   };
 }
 
@@ -77,27 +85,42 @@ interface ArrivedProps<Props> extends Pick<
   onHydrated: (() => void) | undefined;
 }
 
-function Arrived<Props extends WaitOptions>(own: ArrivedProps<Props>): ReactNode {
-  const { record, props, Outlet, markerId, waits, adoptsOrder, onHydrated } = own;
-  let served: Recording[] | undefined;
-  let mentions: Mention[] | undefined;
-  if (useIsServerPass()) {
-    mentions = record.isInBrowser ? readMarker(markerId) : undefined;
-    if (mentions) served = waits.inBrowser.read(mentions);
-    else if (record.isInBrowser) served = record.contributorsOf(props.name);
-    else served = waits.onServer.read();
-    mentions ??= served.map(({ key, options }) => [key, signatureOf(options)]);
-  }
+function Arrived<Props extends OutletOptions>(own: ArrivedProps<Props>): ReactNode {
+  const { record, props, Outlet, markerId, adoptsOrder, onHydrated } = own;
+  const [contributors, manifest] = useIsServerPass() ? waitForContents(own) : [];
+  const served =
+    contributors && servedOf(contributors, new Set(manifest!.failed), props.loadingFallback);
 
   useCommitEffect(() => {
     if (!onHydrated) return;
-    if (served && adoptsOrder) record.adoptOrder(served);
+    if (contributors && adoptsOrder) record.adoptOrder(contributors);
     onHydrated();
   });
   return (
     <>
       <Outlet {...props} served={served} />
-      {mentions && <Marker id={markerId} mentions={mentions} />}
+      {manifest && <Marker id={markerId} manifest={manifest} />}
     </>
   );
+}
+
+/** Suspends until it is known what the outlet's HTML holds, or is to hold. */
+function waitForContents<Props extends OutletOptions>({
+  record,
+  props,
+  markerId,
+  waits,
+}: ArrivedProps<Props>): [Recording[], Manifest] {
+  const manifest = record.isInBrowser ? readMarker(markerId) : undefined;
+  if (manifest) return [waits.inBrowser.read(manifest.mentions), manifest];
+  // In the browser, that means a marker out of reach. Those who have hydrated are the best guess.
+  const contributors = record.isInBrowser
+    ? record.contributorsOf(props.name)
+    : waits.onServer.read();
+  const mentions = contributors.map(({ key, options }): Mention => [key, signatureOf(options)]);
+  return [contributors, { mentions, failed: [...waits.failed] }];
+}
+
+function servedOf(contributors: Recording[], failed: Set<string>, standIn: ReactNode): Served {
+  return { contributors, renderOf: (each) => skipFailed(each, failed, standIn) };
 }

@@ -165,25 +165,33 @@ test('a provider that re-renders with inline props leaves HTML that has yet to h
   }
   const page = (copy, isServer) => <App {...copy}>{late(<b>unrelated</b>, isServer)}</App>;
   const browser = await visit(page, RENDERER, 'unrelated');
-  await pause(100);
+  // React 18 puts off showing a fallback for a moment.
+  await pause(700);
   expect(browser.outletText()).toBe('unrelated');
   open();
   await browser.expectToSettleOn('unrelated');
   expect(browser.keptNodes()).toBe(true);
 });
 
-test.each([true, false])(
-  'a registry contribution that throws is reported once (ssr: %s)',
-  async (isSsr) => {
+describe.each([true, false])('a registry contribution is reported once (ssr: %s)', (isSsr) => {
+  let throws = 0;
+  test.each([
+    ['everywhere', () => Bomb({})],
+    ['in the browser', (isServer) => !isServer && <Bomb />],
+    ['with a new message each time', () => <Bomb message={`boom ${throws++}`} />],
+  ])('if it throws %s', async (_, render) => {
     allowCaught(/boom/);
     const onError = vi.fn();
-    const page = pageWith(({ registry }) => void registry.add('bar', () => <Bomb />), {
-      ssr: isSsr,
-      provider: { onError, errorFallback: 'x' },
-    });
-    const browser = await visit(page, RENDERER, 'R');
-    await vi.waitFor(() => expect(browser.outletText()).toBe('Rx'));
+    const page = pageWith(
+      ({ registry, fill, isServer }) => {
+        registry.add('bar', () => render(isServer));
+        return fill('a');
+      },
+      { ssr: isSsr, provider: { onError, errorFallback: 'x' }, outlet: { props: { row: {} } } },
+    );
+    const browser = await visit(page, 'pipe when the shell is ready', isSsr ? 'Ra' : 'R');
+    await vi.waitFor(() => expect(browser.outletText()).toBe('Rxa'));
     await pause(100);
     expect(onError).toHaveBeenCalledOnce();
-  },
-);
+  });
+});

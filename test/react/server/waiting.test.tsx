@@ -133,6 +133,36 @@ test('error boundaries do not run on the server: neither onError nor errorFallba
   expect([browser.outletText(), onError.mock.calls]).toEqual(['R…', []]);
 });
 
+describe.each(STREAMING_RENDERERS)('a registry contribution (%s)', (renderer) => {
+  const pageOf = (render) =>
+    pageWith(({ registry, isServer }) => void registry.add('bar', () => render(isServer)), {
+      ssr,
+      outlet: { loadingFallback: <i>…</i> },
+    });
+
+  test.each([
+    ['in its callback', (isServer) => (isServer ? Bomb({}) : 'x')],
+    ['in its content', (isServer) => (isServer ? <Bomb /> : 'x')],
+  ])(
+    'that throws on the server %s is reported once, and tried again in the browser',
+    async (_, render) => {
+      const reports = allowConsole(/boom/);
+      const browser = await visit(pageOf(render), renderer, 'R…');
+      expect(reports()).toHaveLength(1);
+      await browser.expectToSettleOn('Rx');
+    },
+  );
+
+  test('that only suspends is in the HTML', async () => {
+    const { Gate, open } = createGate();
+    const render = () => {
+      setTimeout(open, 30);
+      return Gate({ children: 'x' });
+    };
+    await (await visit(pageOf(render), renderer, 'Rx')).expectToSettleOn('Rx');
+  });
+});
+
 test('progressiveChunkSize: Infinity keeps a large outlet in place, with no script', async () => {
   const element = await load(
     pageWith(({ fill }) => fill('x'.repeat(20_000)), { ssr }),
