@@ -9,9 +9,10 @@ const subscribeToNothing = (): (() => void) => nothing;
 export function useIsServerPass(): boolean {
   let isServerPass = false;
   // Both snapshots are `undefined`: different ones would force a second render after hydration.
+  /* eslint-disable react-hooks/immutability -- React calls it during this very render */
   useSyncExternalStore(subscribeToNothing, nothing, () => {
-    // eslint-disable-next-line react-hooks/immutability -- React calls it during this very render
     isServerPass = true;
   });
+  /* eslint-enable react-hooks/immutability */
   return isServerPass;
 }
