@@ -68,7 +68,7 @@ export class TreeOrder {
   dismiss(member: Member): void {
     this.#members.delete(member);
     this.#heldBack.delete(member);
-    if (member === this.#lastRendered) this.#forgetRenders();
+    if (member === this.#lastRendered) this.#lastRendered = undefined;
     if (this.#members.size === 0) this.#scope.treeOrders!.delete(this.#slot);
   }
 

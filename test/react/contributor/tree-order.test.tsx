@@ -218,3 +218,18 @@ test("a newcomer's id that the comparer refuses is its own error", () => {
   view.show(page(true));
   expect(view.text()).toMatch(/^kept app caught: Slot "bar": the comparer refused an id/);
 });
+
+test.each(HIDERS)(
+  'a reorder is seen when %s hides the last contributor in the same update',
+  async (_, Hider) => {
+    const page = (labels, isHidden) => [
+      ...[...labels].map((label) => <Item key={label} label={label} />),
+      <Hider key="last" isHidden={isHidden}>
+        <Item label="z" />
+      </Hider>,
+    ];
+    const view = mountTree(page('ab', false));
+    await act(async () => view.show(page('ba', true)));
+    expect(view.text()).toBe('ba');
+  },
+);

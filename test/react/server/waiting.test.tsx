@@ -133,6 +133,17 @@ test('error boundaries do not run on the server: neither onError nor errorFallba
   expect([browser.outletText(), onError.mock.calls]).toEqual(['R…', []]);
 });
 
+test.each(STREAMING_RENDERERS)(
+  'a Fill whose content suspends is in the HTML (%s)',
+  async (renderer) => {
+    const page = pageWith(
+      ({ Fill, isServer }) => <Fill slot="bar">{afterData('x', isServer)}</Fill>,
+      { ssr },
+    );
+    await (await visit(page, renderer, 'Rx')).expectToSettleOn('Rx');
+  },
+);
+
 describe.each(STREAMING_RENDERERS)('a registry contribution (%s)', (renderer) => {
   const pageOf = (render) =>
     pageWith(({ registry, isServer }) => void registry.add('bar', () => render(isServer)), {
@@ -153,7 +164,8 @@ describe.each(STREAMING_RENDERERS)('a registry contribution (%s)', (renderer) =>
     },
   );
 
-  test('that only suspends is in the HTML', async () => {
+  // See `Interim` for what React 18 makes of a fallback that is still loading.
+  test.skipIf(version.startsWith('18.'))('that only suspends is in the HTML', async () => {
     const { Gate, open } = createGate();
     const render = () => {
       setTimeout(open, 30);
