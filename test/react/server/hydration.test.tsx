@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { startTransition, Suspense, useEffect, useState } from 'react';
+import { startTransition, Suspense, useEffect, useState, useTransition } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowCaught, allowConsole } from '../../support/console.js';
@@ -35,6 +35,22 @@ describe('while an action that began on mount is pending', () => {
 
   test('a hydrated outlet is live', async () => {
     await expectOneClickToCount(await visit(pageWith(content, { ssr }), RENDERER, 'R0'), 'R1');
+  });
+
+  test('a click counts even if the action holds React back from hydrating by itself', async () => {
+    function Pending() {
+      const [, startAction] = useTransition();
+      useEffect(() => startAction(async () => void (await pause(3000))), []);
+      return null;
+    }
+    const page = pageWith(
+      (tools) => [<Pending key="pending" />, <Tally key="tally" {...tools} />],
+      { ssr },
+    );
+    const browser = await visit(page, RENDERER, 'R0');
+    await pause(200);
+    browser.root.querySelector('nav button').click();
+    await vi.waitFor(() => expect(browser.outletText()).toBe('R1'));
   });
 
   test('an outlet inside Suspense fills, without ssr', async () => {
