@@ -10,6 +10,7 @@ interface Registration<Args extends unknown[]> {
   handler: ActionHandler<Args>;
   /** Orders equals. */
   arrival: number;
+  remove(): void;
 }
 
 /** Remembers where a handler stood among its equals, so that it can return there. */
@@ -66,16 +67,16 @@ export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
     }
     checkHandler(handler);
     place.arrival ??= this.#arrivals++;
-    const handle = this.#registrations.add(order, { handler, arrival: place.arrival });
-    return () => void this.#registrations.remove(handle);
+    const remove = (): void => void this.#registrations.remove(handle);
+    const handle = this.#registrations.add(order, { handler, arrival: place.arrival, remove });
+    return remove;
   }
 
   /** Removes the first entry with this handler, and returns whether there was one. */
   delete(handler: ActionHandler<Args>): boolean {
-    for (const [order, registration] of this.#registrations) {
-      if (registration.handler === handler) return this.#registrations.delete(order, registration);
-    }
-    return false;
+    const first = [...this.#registrations.values()].find((each) => each.handler === handler);
+    first?.remove();
+    return !!first;
   }
 
   /** Runs the handlers in order. A throw stops the run and reaches the caller. */

@@ -66,8 +66,8 @@ export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
   }
 
   /** Adds all of the pairs or, if one is refused, none. */
-  insertAll(pairs: Iterable<readonly [Key, Value]>): Entry<Key, Value>[] {
-    return this.#atomically(() => [...pairs].map(([key, value]) => this.insert(key, value)));
+  insertAll(pairs: (readonly [Key, Value])[]): Entry<Key, Value>[] {
+    return this.#atomically(() => pairs.map(([key, value]) => this.insert(key, value)));
   }
 
   /** Removes all of the entries, which must be held, or none. */

@@ -42,7 +42,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
       ...this.sortOptions,
       comparer: this.#members.comparer,
     });
-    for (const { key, value, hash } of this.sorted.toArray()) copy.#store(value, hash, -1, key);
+    for (const { key, value, hash } of this.sorted.toArray()) copy.#insert(value, hash, key);
     return copy;
   }
 
@@ -57,7 +57,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
   replace(member: Member, score: Score): this {
     const hash = this.#members.hashOf(member);
     const index = this.#members.find(member, hash);
-    if (index < 0) this.#store(member, hash, index, score);
+    if (index < 0) this.#insert(member, hash, score);
     else this.#move(index, member, score);
     return this;
   }
@@ -66,7 +66,7 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
   add(member: Member, score: Score): boolean {
     const hash = this.#members.hashOf(member);
     const isNew = this.#members.find(member, hash) < 0;
-    if (isNew) this.#store(member, hash, -1, score);
+    if (isNew) this.#insert(member, hash, score);
     else this.sorted.checkKey(score);
     return isNew;
   }
@@ -142,11 +142,15 @@ export class SortedSet<Member, Score = number> extends SortedCollection<
 
   /** @param index Where `find` found the member, or -1. */
   #store(member: Member, hash: number, index: number, score: Score): void {
-    if (index >= 0) return this.#move(index, this.#members.keys[index] as Member, score);
+    if (index < 0) this.#insert(member, hash, score);
+    else this.#move(index, this.#members.keys[index] as Member, score);
+  }
+
+  #insert(member: Member, hash: number, score: Score): void {
     const entry = this.sorted.insert(score, member);
     entry.hash = hash;
-    const newIndex = this.#members.append(member, hash);
-    this.#members.values[newIndex] = entry;
+    const index = this.#members.append(member, hash);
+    this.#members.values[index] = entry;
   }
 
   #move(index: number, instance: Member, score: Score): void {

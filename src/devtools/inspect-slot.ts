@@ -48,14 +48,13 @@ function explainAnchor(line: Line, isCyclic: boolean): string {
   return isCyclic ? `, anchor in a cycle: ${anchor}` : `, ${anchor}`;
 }
 
-function winnersRow(line: Line, { shown, cyclic }: Snapshot): InspectedRow {
+function winnersRow(line: Line, place: number | undefined, isCyclic: boolean): InspectedRow {
   const winner = winnerOf(line);
-  const isCyclic = !!cyclic?.has(line);
   const anchor = explainAnchor(line, isCyclic);
   // An override gives the line options of its own.
   const details = line.options === winner.options ? anchor : `${anchor}, overridden`;
   const row = winner.render
-    ? { ...rowOf(winner, 'shown', `shown${details}`), place: shown.indexOf(line) + 1 }
+    ? { ...rowOf(winner, 'shown', `shown${details}`), place }
     : rowOf(winner, 'hides', `hidden: its render is null${details}`);
   const isAdrift = isCyclic || (!!anchor && !line.anchor);
   return { ...row, order: line.place.order ?? 0, needsAttention: row.needsAttention || isAdrift };
@@ -82,11 +81,15 @@ export function keptAliveIn(store: SlotStore): Contribution[] {
 
 /** Every contribution that the slot holds: each winner, then its line; those in no line last. */
 export function inspectSlot(store: SlotStore, slot: string, snapshot: Snapshot): InspectedRow[] {
+  const places = new Map(snapshot.shown.map((line, index) => [line, index + 1]));
   const inLines = new Set(snapshot.lines.flatMap((line) => line.members));
   const disabled = store.contributionsOf(slot).filter((each) => !inLines.has(each));
   const kept = keptAliveIn(store).filter((each) => each.slot === slot);
   return [
-    ...snapshot.lines.flatMap((line) => [winnersRow(line, snapshot), ...losersRows(line)]),
+    ...snapshot.lines.flatMap((line) => [
+      winnersRow(line, places.get(line), !!snapshot.cyclic?.has(line)),
+      ...losersRows(line),
+    ]),
     ...disabled.map((each) =>
       rowOf(each, 'disabled', isEnabled(each.options) ? 'disabled, overridden' : 'disabled'),
     ),

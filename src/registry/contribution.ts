@@ -74,7 +74,7 @@ export function namesAPlace(options: ContributionOptions): boolean {
   return options.order !== undefined || anchorOf(options) !== undefined;
 }
 
-/** Subtraction would give NaN for two infinities. */
+/** For numbers that are checked already, so that slots need not ship `naturalOrder`. */
 export function ascending(a: number = 0, b: number = 0): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;

@@ -151,7 +151,7 @@ export class SlotStore {
   }
 
   tellObservers(): void {
-    if (this.observers.size > 0) this.observers.forEach((observer) => observer());
+    this.observers.forEach((observer) => observer());
   }
 
   #file(contribution: Contribution, options: ContributionOptions): void {

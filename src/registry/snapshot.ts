@@ -32,15 +32,12 @@ export function takeSnapshot(
 ): Snapshot {
   const enabled = sorted.filter((each) => isEnabled(each.options));
   const conditional = enabled.filter((each) => each.when);
-  let lines: Line[];
-  let cyclic: Set<Line> | undefined;
-  if (enabled.some(({ options }) => options.id !== undefined || anchorOf(options) !== undefined)) {
-    lines = formLines(enabled, comparer, overrides);
-    cyclic = findCycles(lines);
-    if (lines.some((line) => line.anchor)) lines = placeLines(lines, cyclic);
-  } else {
-    lines = enabled.map(lineOf);
-  }
+  const namesIds = enabled.some(
+    ({ options }) => options.id !== undefined || anchorOf(options) !== undefined,
+  );
+  let lines = namesIds ? formLines(enabled, comparer, overrides) : enabled.map(lineOf);
+  const cyclic = lines.some((line) => line.anchor) ? findCycles(lines) : undefined;
+  if (cyclic) lines = placeLines(lines, cyclic);
   const shown = lines.filter((line) => winnerOf(line).render);
   return { enabled, conditional, overrides, lines, shown, cyclic };
 }

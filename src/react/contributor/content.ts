@@ -6,7 +6,7 @@ import type { Render } from '../../registry/contribution.js';
 /** What a contributor gives: a render callback, or the node that one would return. */
 export type Content = Render | ReactNode;
 
-export function rendersNothing(content: Content): boolean {
+function rendersNothing(content: Content): boolean {
   if (Array.isArray(content)) return content.every(rendersNothing);
   if (isValidElement<{ children?: ReactNode }>(content)) {
     return content.type === Fragment && rendersNothing(content.props.children);

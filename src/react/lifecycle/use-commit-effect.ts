@@ -1,7 +1,8 @@
 'use client';
 
-import { useEffect, useLayoutEffect, version } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
+import { IS_REACT_18 } from './is-react-18.js';
 
 /** `useLayoutEffect`, without the warning that React 18 gives for it on the server. */
 export const useCommitEffect: typeof useLayoutEffect = /* @__PURE__ */ (() =>
-  typeof window === 'undefined' && version.startsWith('18.') ? useEffect : useLayoutEffect)();
+  typeof window === 'undefined' && IS_REACT_18 ? useEffect : useLayoutEffect)();

@@ -36,7 +36,7 @@ export class CleanUpBoundary extends Component<BoundaryProps, BoundaryState> {
   }
 
   noteReturn(view: object): void {
-    if (this.#departed.size > 0) this.#departed.delete(view);
+    this.#departed.delete(view);
   }
 
   override getSnapshotBeforeUpdate(): null {

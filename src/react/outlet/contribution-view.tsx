@@ -2,6 +2,7 @@
 
 import { PureComponent, type ReactNode } from 'react';
 import { unwatch, watch, type Contribution, type Watcher } from '../../registry/contribution.js';
+import { isHidden } from '../../registry/keep-hidden.js';
 import { Attempts } from './attempts.js';
 import { ContentElement } from './content-element.js';
 import { Doubt, hasCounted, markCounted } from './doubt.js';
@@ -51,7 +52,7 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
 
   refresh(): void {
     // Without `keepAlive`, it is about to be removed, or hidden along with its contributor.
-    if (this.props.contribution.status === 'hidden' && !this.#outlet.keepAlive) return;
+    if (isHidden(this.props.contribution) && !this.#outlet.keepAlive) return;
     if (this.#hasThrown() || this.#isOutdated()) this.forceUpdate();
   }
 

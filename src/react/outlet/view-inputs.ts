@@ -1,4 +1,5 @@
 import { isEnabled, type Contribution, type Render } from '../../registry/contribution.js';
+import { isHidden } from '../../registry/keep-hidden.js';
 import type { Inputs, Replaced } from './attempt.js';
 import type { OutletSettings } from './outlet-context.js';
 
@@ -26,7 +27,7 @@ export function inputsOf(view: ViewProps, outlet: OutletSettings): Inputs {
 }
 
 export function isKeptHidden({ contribution }: ViewProps, outlet: OutletSettings): boolean {
-  return !!outlet.keepAlive && contribution.status === 'hidden';
+  return !!outlet.keepAlive && isHidden(contribution);
 }
 
 /** Whether the content has to stay as it is, because the outlet's props are not meant for it. */

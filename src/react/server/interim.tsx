@@ -1,6 +1,7 @@
 'use client';
 
-import { Suspense, useState, version, type ComponentType, type ReactNode } from 'react';
+import { Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { IS_REACT_18 } from '../lifecycle/is-react-18.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { noteFailure } from './failures.js';
 import { afterMicrotasks } from './pauses.js';
@@ -32,7 +33,7 @@ export function Interim<Props extends OutletOptions>(own: InterimProps<Props>): 
   const [pause] = useState(createPause);
   if (!useIsServerPass()) return null;
   // React 18 has no prerender, and breaks its stream if a fallback is still loading when it is replaced.
-  if (version.startsWith('18.') && own.props.waitFor === undefined) return show(own, []);
+  if (IS_REACT_18 && own.props.waitFor === undefined) return show(own, []);
   return (
     <Suspense fallback={show(own, [])}>
       <SoFar {...own} pause={pause} />

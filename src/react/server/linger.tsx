@@ -1,6 +1,7 @@
 'use client';
 
-import { Suspense, version, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
+import { IS_REACT_18 } from '../lifecycle/is-react-18.js';
 import type { ServerRecord } from './server-record.js';
 
 /**
@@ -9,7 +10,7 @@ import type { ServerRecord } from './server-record.js';
  */
 export function linger(record: ServerRecord, slot: string, key: string): ReactElement | null {
   // React 18 does not resume.
-  if (version.startsWith('18.')) return null;
+  if (IS_REACT_18) return null;
   return (
     <Suspense>
       <WhileOutletsWait record={record} slot={slot} contributionKey={key} />
