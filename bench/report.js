@@ -44,7 +44,7 @@ export function printTargets(title, columns, rows) {
     rows.map(([name, goal, ...ratios]) => [
       name,
       goal.atLeast ? `at least ${goal.atLeast}×` : `at most ${figure(goal.atMost)}×`,
-      ...ratios.map((ratio) => (ratio === undefined ? '' : verdict(ratio, goal))),
+      ...ratios.map((ratio) => verdict(ratio, goal)),
     ]),
   );
 }

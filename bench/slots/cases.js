@@ -15,14 +15,12 @@ export const CASES = {
     title: '200 slots, 5 contributions each',
     shape: { slots: 200, perSlot: 5, outlets: 1 },
     libraries: EVERY_LIBRARY,
-    rounds: 41,
     repeats: 5,
   },
   wide: {
     title: 'One slot, 1,000 contributions',
     shape: oneSlot(1000),
     libraries: [...EVERY_LIBRARY, 'Fill in tree order'],
-    rounds: 41,
     repeats: 3,
   },
   rows: {
@@ -30,14 +28,12 @@ export const CASES = {
     shape: { slots: 1, perSlot: 5, outlets: 1000 },
     // The others fill one outlet only.
     libraries: ['Fill', 'Fill with when', 'tunnel-rat', 'plain React'],
-    rounds: 41,
     repeats: 3,
   },
   tenfold: {
     title: 'One slot, 10,000 contributions',
     shape: oneSlot(10_000),
     libraries: ['Fill', 'plain React'],
-    rounds: 41,
     repeats: 1,
   },
 };

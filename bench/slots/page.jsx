@@ -24,7 +24,7 @@ function Tool({ label }) {
 }
 
 /** A page with empty outlets, and setters that drive its contributors. */
-function createApp(libraryName, { slots, perSlot, outlets, isBare }) {
+function createApp(libraryName, { slots, perSlot, outlets }) {
   const library = LIBRARIES[libraryName](range(slots).map((slot) => `slot${slot}`));
   const setters = { all: [], middle: [] };
   const middle = perSlot >> 1;
@@ -35,10 +35,7 @@ function createApp(libraryName, { slots, perSlot, outlets, isBare }) {
     if (own === null) return null;
     const label = `${slot}.${index}:${shared + own}`;
     // The key is for tunnel-rat, which renders its contents as one list.
-    return library.contribute(
-      slot,
-      isBare ? <button key={index}>{label}</button> : <Tool key={index} label={label} />,
-    );
+    return library.contribute(slot, <Tool key={index} label={label} />);
   }
   function Contributors({ slot, owner, id }) {
     const [shared, setShared] = useState(null);

@@ -4,14 +4,15 @@ import { openPage } from './open-page.js';
 import { printSlotTargets } from './targets.js';
 
 const WARM_UP_ROUNDS = 5;
+const ROUNDS = 41;
 
 const { page, devtools, version, close } = await openPage();
 
 /** Each round's time, by library and operation. The libraries take turns within each round. */
-async function measure({ title, shape, libraries, rounds, repeats }) {
+async function measure({ title, shape, libraries, repeats }) {
   const samples = Object.fromEntries(libraries.map((name) => [name, []]));
   await page.reload();
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     // Each starts in turn, so that none always inherits the same neighbour's garbage.
     const first = (round + WARM_UP_ROUNDS) % libraries.length;
     for (const name of [...libraries.slice(first), ...libraries.slice(0, first)]) {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage } from './support/browser.js';
-import { createApp, projectRoot, REACT, writeFiles } from './support/shell.js';
+import { projectRoot } from './support/shell.js';
+import { startViteApp } from './support/vite.js';
 
 const story = (name) => readFileSync(join(projectRoot, 'stories/steering', name), 'utf8');
 
@@ -19,22 +19,11 @@ const MAIN = `
 let server;
 
 beforeAll(async () => {
-  vi.stubEnv('NODE_ENV', 'development');
-  const app = createApp(inject('tarball'), ...REACT);
-  writeFiles(app, {
-    'index.html':
-      '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>',
+  ({ server } = await startViteApp({
     'main.jsx': MAIN,
     'kept-tabs.tsx': story('kept-tabs.tsx'),
     'view-transition.tsx': story('view-transition.tsx'),
-  });
-  server = await createServer({
-    root: app,
-    configFile: false,
-    logLevel: 'error',
-    server: { host: '127.0.0.1' },
-  });
-  await server.listen();
+  }));
 });
 afterAll(() => server?.close());
 

@@ -1,8 +1,8 @@
 import react from '@vitejs/plugin-react';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage } from './support/browser.js';
-import { createApp, REACT, writeFiles } from './support/shell.js';
+import { writeFiles } from './support/shell.js';
+import { startViteApp } from './support/vite.js';
 
 const feature = (label) => `
   import { useState } from 'react';
@@ -50,22 +50,9 @@ let app;
 let server;
 
 beforeAll(async () => {
-  vi.stubEnv('NODE_ENV', 'development');
-  app = createApp(inject('tarball'), ...REACT);
-  writeFiles(app, {
-    'index.html':
-      '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>',
-    'main.jsx': MAIN,
-    'feature.jsx': feature('old'),
-  });
-  server = await createServer({
-    root: app,
-    configFile: false,
-    logLevel: 'error',
-    plugins: [react()],
-    server: { host: '127.0.0.1' },
-  });
-  await server.listen();
+  ({ app, server } = await startViteApp({ 'main.jsx': MAIN, 'feature.jsx': feature('old') }, [
+    react(),
+  ]));
 });
 afterAll(() => server?.close());
 
