@@ -4,6 +4,7 @@ import * as React from 'react';
 import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { Suspend } from '../lifecycle/suspend.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { onFreshStack } from '../server/fresh-stack.js';
 import { Call, type Attempt } from './attempt.js';
 import type { OutletSettings } from './outlet-context.js';
 import type { Frame } from './use-transition-frame.js';
@@ -27,6 +28,16 @@ function FallbackOnceCommitted({
   children: ReactNode;
 }): ReactNode {
   return frame.isReplacing ? <Suspend /> : children;
+}
+
+function callOf(attempt: Attempt, { instance, scope }: OutletSettings): ReactElement {
+  const call = <Call attempt={attempt} />;
+  if (!scope.server || !instance.nesting.needsFreshStack) return call;
+  return onFreshStack(scope.server, () => {
+    // The branch may have proved too deep while this was put off.
+    instance.nesting.check();
+    return call;
+  });
 }
 
 /** Builds one view's content inside its Suspense boundary, and reuses it while nothing changes. */
@@ -53,7 +64,7 @@ export class ContentElement {
       (loadingFallback === this.#loadingFallback || !!onHydrated);
     if (isSame) return this.#element!;
 
-    if (attempt !== this.#attempt) this.#call = <Call attempt={attempt} />;
+    if (attempt !== this.#attempt) this.#call = callOf(attempt, outlet);
     this.#attempt = attempt;
     this.#loadingFallback = loadingFallback;
     this.isHidden = isHidden;

@@ -1,9 +1,10 @@
 import type { Served } from '../server/server-record.js';
 
 const MAX_DEPTH = 100;
-// When its stack runs out, the server puts a branch off and turns to the next, so it may never reach
+/** About half of the levels that fit on Node's stack, which leaves the rest to their content. */
+const LEVELS_PER_STACK = 24;
+// The server puts deeper content off and turns to the next branch, so it may never reach
 // `MAX_DEPTH`. There, many deep outlets are refused too, which leaves them to the browser.
-const DEEP = 24;
 const MAX_DEEP_OUTLETS_ON_SERVER = 120;
 
 /** Thrown by an outlet that is nested too deep. It passes every boundary but the outermost. */
@@ -38,12 +39,13 @@ export class Nesting {
 
     const branch = outer.branch ?? { deepOutlets: 0 };
     this.branch = branch;
-    if (isOnServer && this.depth > DEEP) branch.deepOutlets++;
+    if (isOnServer && this.depth > LEVELS_PER_STACK) branch.deepOutlets++;
     if (this.depth > MAX_DEPTH || branch.deepOutlets > MAX_DEEP_OUTLETS_ON_SERVER) {
       // React 18 and the server go on to the siblings of what threw: 2^100 of them, if a slot shows
       // itself twice. So the whole branch refuses, but only in this render, which may be discarded.
       branch.overflow ??= new NestingError(
-        `Slot "${slot}": outlets are nested more than ${MAX_DEPTH} deep. ` +
+        `Slot "${slot}": outlets are nested more than ${MAX_DEPTH} deep` +
+          (isOnServer ? `, or too many are more than ${LEVELS_PER_STACK} deep. ` : '. ') +
           'Stop the contribution that renders an outlet of its own slot.',
       );
       void Promise.resolve().then(() => {
@@ -51,6 +53,11 @@ export class Nesting {
       });
     }
     this.check();
+  }
+
+  /** Whether the server has to put this outlet's content off, lest its stack run out. */
+  get needsFreshStack(): boolean {
+    return this.depth > 1 && this.depth % LEVELS_PER_STACK === 1;
   }
 
   /** Throws if the branch has just proved too deep. */

@@ -2,13 +2,10 @@
 
 import type { ReactNode } from 'react';
 import type { Contribution, Render } from '../../registry/contribution.js';
+import { Run } from './run.js';
 
 // The server may render an outlet's registry contributions three times, as it waits, and would
 // report an error for each. So the first failure is noted, and after that the browser gets the try.
-
-function Run({ run }: { run: () => ReactNode }): ReactNode {
-  return run();
-}
 
 /** A callback that notes in `failed` if its content throws, and is left out once it has. */
 export function noteFailure(

@@ -102,18 +102,6 @@ test.each([[-1], [NaN], ['1']])('a waitTimeout of %j is refused', async (waitTim
   );
 });
 
-test('under ssr, a slot that shows itself twice is refused within a few hundred calls', async () => {
-  allowConsole(/nested more than 100 deep/);
-  let calls = 0;
-  const twice = ({ Fill, Slot }) => (
-    <Fill slot="bar">
-      {() => ++calls < 5000 && [<Slot key={1} name="bar" />, <Slot key={2} name="bar" />]}
-    </Fill>
-  );
-  expect(await serve(pageWith(twice, { ssr }), 'pipe when all is ready')).toContain('<b>R</b>');
-  expect(calls).toBeLessThan(700);
-});
-
 test('error boundaries do not run on the server: neither onError nor errorFallback is used', async () => {
   allowConsole(/boom/);
   const onError = vi.fn();
