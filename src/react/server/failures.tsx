@@ -6,6 +6,7 @@ import { Run } from './run.js';
 
 // The server may render an outlet's registry contributions three times, as it waits, and would
 // report an error for each. So the first failure is noted, and after that the browser gets the try.
+// A hook contribution is not spared: its last throw is what gives the browser its recoverable error.
 
 /** A callback that notes in `failed` if its content throws, and is left out once it has. */
 export function noteFailure(
