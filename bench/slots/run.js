@@ -8,14 +8,18 @@ const ROUNDS = 41;
 
 const { page, devtools, version, close } = await openPage();
 
+function shuffled(items) {
+  const drawn = items.map((item) => ({ item, lot: Math.random() }));
+  return drawn.sort((a, b) => a.lot - b.lot).map(({ item }) => item);
+}
+
 /** Each round's time, by library and operation. The libraries take turns within each round. */
 async function measure({ title, shape, libraries, repeats }) {
   const samples = Object.fromEntries(libraries.map((name) => [name, []]));
   await page.reload();
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    // Each starts in turn, so that none always inherits the same neighbour's garbage.
-    const first = (round + WARM_UP_ROUNDS) % libraries.length;
-    for (const name of [...libraries.slice(first), ...libraries.slice(0, first)]) {
+    // A library pays for the garbage of the one before it, so that must not always be the same one.
+    for (const name of shuffled(libraries)) {
       const times = await page.evaluate((args) => window.runRound(...args), [name, shape, repeats]);
       if (round >= 0) samples[name].push(times);
     }
