@@ -2,76 +2,105 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
+
+const BELOW_REACT = ['registry', 'collections', 'comparers'];
 
 /** Each folder of `src`, and the others that it may import from. */
 const FOLDERS = {
   comparers: [],
   collections: ['comparers'],
   registry: ['collections', 'comparers'],
-  react: ['registry', 'collections', 'comparers'],
-  devtools: ['react', 'registry', 'collections', 'comparers'],
+  react: BELOW_REACT,
+  features: ['react', ...BELOW_REACT],
+  portal: ['react', ...BELOW_REACT],
+  devtools: ['react', ...BELOW_REACT],
   testing: ['collections', 'comparers'],
 };
 
-/** The same for the rooms of `src/react`. */
-const ROOMS = {
+/** The same for the folders of the kernel, `src/react`. */
+const KERNEL = {
   lifecycle: [],
   values: ['lifecycle'],
-  server: ['lifecycle'],
-  provider: ['server', 'values', 'lifecycle'],
-  contributor: ['provider', 'server', 'lifecycle'],
-  outlet: ['provider', 'server', 'values', 'lifecycle'],
-  portal: ['contributor', 'outlet', 'lifecycle'],
+  provider: ['values', 'lifecycle'],
+  contributor: ['provider', 'lifecycle'],
+  entries: ['provider', 'values', 'lifecycle'],
+  view: ['provider', 'lifecycle'],
+  outlet: ['view', 'provider', 'values', 'lifecycle'],
 };
 
-function oneWay(directions, name) {
+/** No feature imports another. */
+const FEATURES = Object.fromEntries(
+  readdirSync(new URL('src/features', import.meta.url)).map((name) => [name, []]),
+);
+
+/** @param parent The folder that holds those of `directions`, which a path may go through. */
+function oneWay(directions, name, parent = 'src') {
   const allowed = directions[name];
   const barred = Object.keys(directions).filter((other) => ![name, ...allowed].includes(other));
   return {
-    regex: `^(\\.\\./)+(react/)?(${barred.join('|')})/`,
+    regex: `^(\\.\\./)+(${parent}/)?(${barred.join('|')})/`,
     message: `Imports run one way: ${name} may use ${allowed.join(', ') || 'none of the others'}.`,
   };
 }
 
-const NO_ENTRY_POINT = {
-  regex: '^(\\.\\./)+(index|universal|core)\\.js$|^react-ordered-slots',
-  message: 'Entry points only re-export. Import the module itself.',
+const NO_TOP_LEVEL = {
+  regex:
+    '^(\\.\\./)+(react/)?(index|universal|core|providers|kernel-parts)\\.js$|^react-ordered-slots',
+  message: 'This file puts the others together. Import the module itself.',
 };
 const NO_REACT = {
   regex: '^react($|/)',
   allowTypeImports: true,
   message: 'This folder has to load without React.',
 };
-const NO_REACT_DOM = { regex: '^react-dom($|/)', message: 'Only react/portal may load react-dom.' };
+const NO_REACT_DOM = { regex: '^react-dom($|/)', message: 'Only portal may load react-dom.' };
 
-function restrictImports(folder, patterns) {
+function restrictImports(files, patterns) {
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: [NO_ENTRY_POINT, ...patterns] },
+        { patterns: [NO_TOP_LEVEL, ...patterns] },
       ],
     },
   };
 }
 
+function barredPackages(folder) {
+  if (folder === 'portal') return [];
+  const needsReact = folder === 'react' || FOLDERS[folder].includes('react');
+  return needsReact ? [NO_REACT_DOM] : [NO_REACT, NO_REACT_DOM];
+}
+
+const rulesOf = (folder) => [oneWay(FOLDERS, folder), ...barredPackages(folder)];
+const rulesWithin = (folder, directions) =>
+  Object.keys(directions).map((name) =>
+    restrictImports(`src/${folder}/${name}/**`, [
+      ...rulesOf(folder),
+      oneWay(directions, name, folder),
+    ]),
+  );
+
 const oneWayImports = [
-  ...Object.keys(FOLDERS).map((folder) => {
-    const needsReact = folder === 'react' || folder === 'devtools';
-    const packages = needsReact ? [NO_REACT_DOM] : [NO_REACT, NO_REACT_DOM];
-    return restrictImports(folder, [oneWay(FOLDERS, folder), ...packages]);
-  }),
-  ...Object.keys(ROOMS).map((room) => {
-    const packages = room === 'portal' ? [] : [NO_REACT_DOM];
-    const directions = [oneWay(FOLDERS, 'react'), oneWay(ROOMS, room)];
-    return restrictImports(`react/${room}`, [...directions, ...packages]);
-  }),
+  restrictImports('src/*.ts', [NO_REACT_DOM]),
+  ...Object.keys(FOLDERS).map((folder) => restrictImports(`src/${folder}/**`, rulesOf(folder))),
+  ...rulesWithin('react', KERNEL),
+  ...rulesWithin('features', FEATURES),
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', 'coverage', 'storybook-static']),
+  globalIgnores([
+    '**/dist',
+    '**/.next',
+    '**/next-env.d.ts',
+    '**/build',
+    'bench/.release',
+    'coverage',
+    'storybook-static',
+  ]),
   { files: ['**/*.{js,jsx,cjs,ts,tsx}'] },
   js.configs.recommended,
   tseslint.configs.recommended,

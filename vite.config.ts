@@ -38,6 +38,12 @@ const onLog: Rolldown.InputOptions['onLog'] = (level, log, handle) => {
   if (log.code !== 'MODULE_LEVEL_DIRECTIVE') handle(level, log);
 };
 
+const unitTests = {
+  environment: 'jsdom',
+  setupFiles: ['test/support/setup.ts'],
+  testTimeout: 60_000,
+};
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   // Only `npm run build` makes the library. Storybook reads this file too.
@@ -67,14 +73,27 @@ export default defineConfig(({ mode }) => ({
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/e2e/**'],
-          environment: 'jsdom',
-          setupFiles: ['test/support/setup.ts'],
-          testTimeout: 60_000,
+          ...unitTests,
           typecheck: {
             enabled: true,
             tsconfig: 'test/tsconfig.json',
             include: ['test/**/*.test-d.tsx'],
           },
+        },
+      },
+      {
+        // The tests of the kernel, `when` and portals once more, under `BasicSlotProvider`.
+        resolve: {
+          alias: {
+            ...alias,
+            'react-ordered-slots': source('../test/support/basic-provider.ts'),
+          },
+        },
+        test: {
+          name: 'basic',
+          include: ['test/{react,portal,features/conditions}/**/*.test.tsx'],
+          exclude: ['test/react/values/**'],
+          ...unitTests,
         },
       },
       {

@@ -1,3 +1,3 @@
 export * from './universal.js';
 
-export { PortalFill } from './react/portal/portal-fill.js';
+export { PortalFill } from './portal/portal-fill.js';

@@ -2,26 +2,34 @@ import * as WordPress from '@wordpress/components';
 import { Fragment } from 'react';
 import { createTeleporter } from 'react-teleporter';
 import tunnel from 'tunnel-rat';
-import { Fill, PortalFill, Slot, SlotProvider } from '../../dist/esm/index.js';
+
+// Loaded on demand: a second copy of the package in a page gives each component one more context.
+export const loadCurrent = () => import('../../dist/esm/index.js');
+const loadRelease = () => import('release');
 
 const ours =
-  (Kind, Provider = SlotProvider) =>
-  (names) => ({
-    Provider,
-    outlet: (slot) => <Slot name={names[slot]} />,
-    contribute: (slot, content) => <Kind slot={names[slot]}>{content}</Kind>,
-  });
+  (load, kind, { providerProps, createWhen } = {}) =>
+  async (names) => {
+    const { [kind]: Kind, Slot, SlotProvider } = await load();
+    return {
+      Provider: ({ children }) => <SlotProvider {...providerProps}>{children}</SlotProvider>,
+      outlet: (slot) => <Slot name={names[slot]} />,
+      contribute: (slot, content) => (
+        <Kind slot={names[slot]} when={createWhen?.()}>
+          {content}
+        </Kind>
+      ),
+    };
+  };
 
-const InTreeOrder = ({ children }) => <SlotProvider ties="tree">{children}</SlotProvider>;
+// It is new on each render, and always passes, so that the same content mounts.
+const createWhen = () => (props) => !props.isLocked;
 
-// It is inline, and always passes, so that the same content mounts.
-const conditional = (names) => ({
-  ...ours(Fill)(names),
-  contribute: (slot, content) => (
-    <Fill slot={names[slot]} when={(props) => !props.isLocked}>
-      {content}
-    </Fill>
-  ),
+const variantsOf = (load, suffix = '') => ({
+  [`Fill${suffix}`]: ours(load, 'Fill'),
+  [`Fill in tree order${suffix}`]: ours(load, 'Fill', { providerProps: { ties: 'tree' } }),
+  [`Fill with when${suffix}`]: ours(load, 'Fill', { createWhen }),
+  [`PortalFill${suffix}`]: ours(load, 'PortalFill'),
 });
 
 const wordPress = (bubblesVirtually) => (names) => ({
@@ -47,10 +55,8 @@ const pairs = (createPair) => (names) => {
 
 /** Each takes the slots' names, and says how to write a provider, an outlet and a contributor. */
 export const LIBRARIES = {
-  Fill: ours(Fill),
-  'Fill in tree order': ours(Fill, InTreeOrder),
-  'Fill with when': conditional,
-  PortalFill: ours(PortalFill),
+  ...variantsOf(loadCurrent),
+  ...variantsOf(loadRelease, ', release'),
   'WordPress inline': wordPress(false),
   'WordPress portal': wordPress(true),
   'tunnel-rat': pairs(() => {

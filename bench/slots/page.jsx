@@ -1,8 +1,7 @@
 import { Fragment, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { Fill, Slot, SlotProvider } from '../../dist/esm/index.js';
-import { LIBRARIES } from './libraries.jsx';
+import { LIBRARIES, loadCurrent } from './libraries.jsx';
 
 const range = (length) => [...Array(length).keys()];
 
@@ -24,8 +23,8 @@ function Tool({ label }) {
 }
 
 /** A page with empty outlets, and setters that drive its contributors. */
-function createApp(libraryName, { slots, perSlot, outlets }) {
-  const library = LIBRARIES[libraryName](range(slots).map((slot) => `slot${slot}`));
+async function createApp(libraryName, { slots, perSlot, outlets }) {
+  const library = await LIBRARIES[libraryName](range(slots).map((slot) => `slot${slot}`));
   const setters = { all: [], middle: [] };
   const middle = perSlot >> 1;
 
@@ -108,7 +107,7 @@ function createApp(libraryName, { slots, perSlot, outlets }) {
 
 /** Takes one library through every operation once, and returns each one's mean time. */
 window.runRound = async (libraryName, shape, repeats) => {
-  const app = createApp(libraryName, shape);
+  const app = await createApp(libraryName, shape);
   const mean = async (step) => {
     let total = 0;
     for (let turn = 1; turn <= repeats; turn++) total += await step(turn);
@@ -138,6 +137,7 @@ let slotsNamed = 0;
 
 /** Mounts and unmounts a contributor and an outlet, each time under a new name, in one provider. */
 window.churn = async (cycles) => {
+  const { Fill, Slot, SlotProvider } = await loadCurrent();
   const container = document.getElementById('churn');
   churnRoot ??= createRoot(container);
   for (let cycle = 0; cycle < cycles; cycle++) {

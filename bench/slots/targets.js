@@ -1,6 +1,6 @@
 import { printTargets, ratioOf } from '../report.js';
 
-const OPERATIONS = [
+export const OPERATIONS = [
   'mount all',
   'update one',
   'remove one, add it back',
@@ -49,5 +49,17 @@ export function printSlotTargets({ small, wide, rows, tenfold }) {
       target('1,000 outlets', rows, 'mount all', 'Fill with when', 'Fill', { atMost: 1.3 }),
       ...OPERATIONS.map(growthTarget),
     ],
+  );
+}
+
+export function printReleaseTargets({ rows }) {
+  printTargets(
+    'Against the release',
+    ['Measured'],
+    ['remove one, add it back', 'unmount all'].map((operation) => [
+      `1,000 outlets, ${operation}: release ÷ Fill`,
+      { atLeast: 1.3 },
+      ratioOf(rows('Fill, release', operation), rows('Fill', operation)),
+    ]),
   );
 }

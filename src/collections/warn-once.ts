@@ -1,7 +1,13 @@
-const warnedAbout = /* @__PURE__ */ new WeakSet<object>();
+const warningsBySubject = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
-/** Warns once per subject. Callers test for development first, so that bundlers drop the message. */
-export function warnOnce(subject: object, message: string): void {
-  if (!warnedAbout.has(subject)) console.warn(message);
-  warnedAbout.add(subject);
+/**
+ * Gives each warning once per subject. Callers test for development first, so that bundlers drop
+ * the message.
+ *
+ * @param topic Names a warning whose message can vary.
+ */
+export function warnOnce(subject: object, message: string, topic: string = message): void {
+  const given = warningsBySubject.get(subject) ?? new Set<string>();
+  if (!given.has(topic)) console.warn(message);
+  warningsBySubject.set(subject, given.add(topic));
 }

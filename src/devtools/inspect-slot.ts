@@ -1,8 +1,8 @@
 import { describeValue } from '../comparers/describe-value.js';
 import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
-import { winnerOf, type Line } from '../registry/line.js';
-import type { SlotStore } from '../registry/slot-store.js';
+import { winnerOf, type IdGroup } from '../registry/id-group.js';
 import type { Snapshot } from '../registry/snapshot.js';
+import type { ContributionOptions } from '../registry/types.js';
 import { nameOf } from './name-of.js';
 
 /** One contribution, and why it is or is not shown. */
@@ -16,7 +16,7 @@ export interface InspectedRow {
   id: string | undefined;
   state: 'shown' | 'replaced' | 'hidden' | 'hides' | 'disabled' | 'kept alive';
   explanation: string;
-  /** Whether it crashed, or its anchor could not be used. */
+  /** Whether it threw, or its anchor could not be used. */
   needsAttention: boolean;
 }
 
@@ -26,8 +26,8 @@ function rowOf(
   explanation: string,
 ): InspectedRow {
   const { key, options, when, watchers } = contribution;
-  const hasCrashed = watchers.some((watcher) => watcher.hasCrashed);
-  const remarks = [hasCrashed && 'crashed', when && 'conditional'].filter(Boolean);
+  const problems = new Set([...watchers].flatMap(({ problem }) => problem ?? []));
+  const remarks = [...problems, ...(when ? ['conditional'] : [])];
   return {
     key,
     name: nameOf(contribution),
@@ -36,33 +36,48 @@ function rowOf(
     id: options.id === undefined ? undefined : describeValue(options.id),
     state,
     explanation: [explanation, ...remarks].join(', '),
-    needsAttention: hasCrashed,
+    needsAttention: problems.size > 0,
   };
 }
 
-function explainAnchor(line: Line, isCyclic: boolean): string {
-  const anchorId = anchorOf(line.place);
-  if (anchorId === undefined) return '';
-  const anchor = `${line.place.before === undefined ? 'after' : 'before'} ${describeValue(anchorId)}`;
-  if (!line.anchor) return `, anchor missing: ${anchor}`;
-  return isCyclic ? `, anchor in a cycle: ${anchor}` : `, ${anchor}`;
+function describeAnchor(position: ContributionOptions): string {
+  return `${position.before === undefined ? 'after' : 'before'} ${describeValue(anchorOf(position))}`;
 }
 
-function winnersRow(line: Line, place: number | undefined, isCyclic: boolean): InspectedRow {
-  const winner = winnerOf(line);
-  const anchor = explainAnchor(line, isCyclic);
-  // An override gives the line options of its own.
-  const details = line.options === winner.options ? anchor : `${anchor}, overridden`;
+/** What became of the group's anchor, and whether that is something to look into. */
+function explainAnchor(
+  group: IdGroup,
+  isCyclic: boolean,
+): [remarks: string[], isAProblem: boolean] {
+  const { position, ignoredPosition, anchor } = group;
+  const remarks = ignoredPosition ? [`anchor missing: ${describeAnchor(ignoredPosition)}`] : [];
+  if (anchorOf(position) === undefined) return [remarks, !!ignoredPosition];
+
+  let prefix = '';
+  if (!anchor) prefix = 'anchor missing: ';
+  else if (isCyclic) prefix = 'anchor in a cycle: ';
+  else if (anchor.isWithdrawn) prefix = 'anchor withdrawn: ';
+  return [
+    [prefix + describeAnchor(position), ...remarks],
+    !!ignoredPosition || !anchor || isCyclic,
+  ];
+}
+
+function winnersRow(group: IdGroup, place: number | undefined, isCyclic: boolean): InspectedRow {
+  const winner = winnerOf(group);
+  const [remarks, hasAnchorProblem] = explainAnchor(group, isCyclic);
+  // An override gives the group options of its own.
+  if (group.options !== winner.options) remarks.push('overridden');
   const row = winner.render
-    ? { ...rowOf(winner, 'shown', `shown${details}`), place }
-    : rowOf(winner, 'hides', `hidden: its render is null${details}`);
-  const isAdrift = isCyclic || (!!anchor && !line.anchor);
-  return { ...row, order: line.place.order ?? 0, needsAttention: row.needsAttention || isAdrift };
+    ? { ...rowOf(winner, 'shown', ['shown', ...remarks].join(', ')), place }
+    : rowOf(winner, 'hides', ['hidden: its render is null', ...remarks].join(', '));
+  const needsAttention = row.needsAttention || hasAnchorProblem;
+  return { ...row, order: group.position.order ?? 0, needsAttention };
 }
 
-function losersRows(line: Line): InspectedRow[] {
-  let ahead = winnerOf(line);
-  return line.members.slice(1).map((member) => {
+function losersRows(group: IdGroup): InspectedRow[] {
+  let ahead = winnerOf(group);
+  return group.members.slice(1).map((member) => {
     const state = ahead.render ? 'replaced' : 'hidden';
     const row = rowOf(
       member,
@@ -74,21 +89,19 @@ function losersRows(line: Line): InspectedRow[] {
   });
 }
 
-/** The contributions whose content some outlet keeps while their contributors are hidden. */
-export function keptAliveIn(store: SlotStore): Contribution[] {
-  return [...store.hidden].filter((contribution) => contribution.watchers.length > 0);
-}
-
-/** Every contribution that the slot holds: each winner, then its line; those in no line last. */
-export function inspectSlot(store: SlotStore, slot: string, snapshot: Snapshot): InspectedRow[] {
-  const places = new Map(snapshot.shown.map((line, index) => [line, index + 1]));
-  const inLines = new Set(snapshot.lines.flatMap((line) => line.members));
-  const disabled = store.contributionsOf(slot).filter((each) => !inLines.has(each));
-  const kept = keptAliveIn(store).filter((each) => each.slot === slot);
+/**
+ * Every contribution of the slot: each winner, then the rest of its group, then those in no group.
+ *
+ * @param kept Those whose content an outlet keeps while their contributors are hidden.
+ */
+export function inspectSlot(snapshot: Snapshot, kept: Contribution[]): InspectedRow[] {
+  const places = new Map(snapshot.shown.map((group, index) => [group, index + 1]));
+  const inGroups = new Set(snapshot.groups.flatMap((group) => group.members));
+  const disabled = snapshot.contributions.filter((each) => !inGroups.has(each));
   return [
-    ...snapshot.lines.flatMap((line) => [
-      winnersRow(line, places.get(line), !!snapshot.cyclic?.has(line)),
-      ...losersRows(line),
+    ...snapshot.groups.flatMap((group) => [
+      winnersRow(group, places.get(group), !!snapshot.cyclic?.has(group)),
+      ...losersRows(group),
     ]),
     ...disabled.map((each) =>
       rowOf(each, 'disabled', isEnabled(each.options) ? 'disabled, overridden' : 'disabled'),

@@ -1,11 +1,10 @@
 'use client';
 
 import { useState, type CSSProperties, type ReactElement } from 'react';
-import { useNearestScope } from '../react/provider/scope.js';
-import { storeOf } from '../registry/slot-registry.js';
 import type { SlotRegistry } from '../registry/types.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
+import { useInspectedStore } from './use-inspected-store.js';
 import { useInspection } from './use-inspection.js';
 
 /** Props of `SlotInspector`. */
@@ -29,15 +28,7 @@ export interface SlotInspectorProps {
 /** A panel that lists the live slots, and says why each contribution is or is not shown. */
 export function SlotInspector(props: SlotInspectorProps): ReactElement {
   const { registry, theme = 'auto', className, style } = props;
-  const scope = useNearestScope();
-  const store = registry ? storeOf(registry) : scope?.store;
-  if (!store) {
-    throw new Error(
-      '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
-    );
-  }
-
-  const inspected = useInspection(store, scope?.store === store ? scope.settings : undefined);
+  const inspected = useInspection(...useInspectedStore(registry));
   const [filter, setFilter] = useState('');
   const matches = (text: string | undefined): boolean =>
     !!text?.toLowerCase().includes(filter.trim().toLowerCase());

@@ -2,9 +2,10 @@
 
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useRerender } from '../react/lifecycle/use-rerender.js';
-import type { ProviderSettings } from '../react/provider/provider-settings.js';
+import type { Scope } from '../react/provider/seam.js';
+import type { Contribution } from '../registry/contribution.js';
 import type { SlotStore } from '../registry/slot-store.js';
-import { inspectSlot, keptAliveIn, type InspectedRow } from './inspect-slot.js';
+import { inspectSlot, type InspectedRow } from './inspect-slot.js';
 
 export interface InspectedSlot {
   slot: string;
@@ -13,29 +14,35 @@ export interface InspectedSlot {
   isUnrendered: boolean;
 }
 
-/** The store's slots by name, under the provider's overrides, kept current as anything changes. */
-export function useInspection(
-  store: SlotStore,
-  settings: ProviderSettings | undefined,
-): InspectedSlot[] {
+/** The store's slots by name, as the scope shows them, kept current as anything changes. */
+export function useInspection(store: SlotStore, scope: Scope | undefined): InspectedSlot[] {
   const [changes, countChange] = useRerender();
   useCommitEffect(() => {
     countChange();
     store.observers.add(countChange);
-    const leaveOverrides = settings?.overrides.subscribe(countChange);
-    return () => {
-      store.observers.delete(countChange);
-      leaveOverrides?.();
-    };
-  }, [store, settings, countChange]);
+    return () => void store.observers.delete(countChange);
+  }, [store, countChange]);
 
   // Reads nothing before it has mounted, so that it hydrates cleanly.
   if (changes === 0) return [];
-  const names = new Set([...store.slotNames(), ...keptAliveIn(store).map((each) => each.slot)]);
+  const kept = keptAliveBySlot(store);
+  const names = new Set([...store.slotNames(), ...kept.keys()]);
   return [...names].sort().map((slot) => {
     const stored = store.snapshotOf(slot);
-    const snapshot = settings?.override(slot, stored, store.comparer) ?? stored;
-    const isUnrendered = snapshot.shown.length > 0 && !store.listeners.hasOutlet(slot);
-    return { slot, rows: inspectSlot(store, slot, snapshot), isUnrendered };
+    const snapshot = scope?.parts.resolve(scope, slot, stored) ?? stored;
+    const hasOutlet = [...(store.listeners.of(slot) ?? [])].some((each) => each.onMinorChange);
+    const isUnrendered = snapshot.shown.length > 0 && !hasOutlet;
+    return { slot, rows: inspectSlot(snapshot, kept.get(slot) ?? []), isUnrendered };
   });
+}
+
+function keptAliveBySlot(store: SlotStore): Map<string, Contribution[]> {
+  const bySlot = new Map<string, Contribution[]>();
+  for (const contribution of store.withHiddenContributor) {
+    if (contribution.watchers.size === 0) continue;
+    const kept = bySlot.get(contribution.slot) ?? [];
+    kept.push(contribution);
+    bySlot.set(contribution.slot, kept);
+  }
+  return bySlot;
 }

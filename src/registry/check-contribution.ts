@@ -18,8 +18,8 @@ function numberProblem(name: string, value: unknown): string | undefined {
   return wrongType(name, value, 'a number, or leave it out');
 }
 
-/** What is wrong with the place that a contribution or an override names, if anything. */
-export function placeProblem({ order, before, after }: ContributionOptions): string | undefined {
+/** What is wrong with the position that a contribution or an override names, if anything. */
+export function positionProblem({ order, before, after }: ContributionOptions): string | undefined {
   if (before !== undefined && after !== undefined) {
     return 'both `before` and `after` are set. Keep one.';
   }
@@ -32,7 +32,7 @@ export function checkOptions(slot: string, options: Options): void {
   if (when !== undefined && typeof when !== 'function') {
     throw slotError(slot, wrongType('when', when, 'a function, or use `enabled`'));
   }
-  const problem = placeProblem(options) ?? numberProblem('priority', priority);
+  const problem = positionProblem(options) ?? numberProblem('priority', priority);
   if (problem) throw slotError(slot, problem);
 }
 

@@ -6,10 +6,10 @@ export type Options = ConditionalOptions<never>;
 
 /** Follows one contribution, for the changes that leave the rest of its slot as it is. */
 export interface Watcher {
-  /** Called when the contribution has a new callback, is hidden, or is shown again. */
+  /** Called when the contribution has a new callback, or its contributor is hidden or shown again. */
   refresh(): void;
-  /** Whether it shows a fallback in the contribution's place. The inspector reads it. */
-  readonly hasCrashed?: boolean;
+  /** What has gone wrong with the contribution, for the inspector to show. */
+  readonly problem?: string | undefined;
 }
 
 /** The record of a contribution. It changes only when React commits. */
@@ -17,19 +17,18 @@ export interface Contribution {
   readonly slot: string;
   readonly key: string;
   /** Whether it came from `registry.add`, as opposed to a component. */
-  readonly isStatic: boolean;
-  /** Orders equals. Unique within a registry. */
-  arrival: number;
-  /**
-   * Only a `live` one is in its slot. It is `hidden` while Suspense or Activity hides its
-   * contributor. A `served` one is a copy that stands for what the server's HTML holds.
-   */
-  status: 'new' | 'live' | 'hidden' | 'gone' | 'served';
+  readonly fromRegistry: boolean;
+  /** Sorts contributions that have the same `order`. It is unique within a registry. */
+  sequence: number;
+  /** Whether its contributor keeps `sequence` right, so that no one else should change it. */
+  hasMeasuredSequence?: boolean;
+  /** Only an `active` one is in its slot. Suspense or Activity makes it `contributorHidden`. */
+  status: 'new' | 'active' | 'contributorHidden' | 'removed';
   render: Render;
-  /** Apart from the options, because an inline one is new on every render. */
+  /** Kept apart from the options, because an inline one is new on every render. */
   when: Options['when'];
   options: Readonly<ContributionOptions>;
-  watchers: Watcher[];
+  readonly watchers: Set<Watcher>;
   /** In development, a stack that names its contributor. */
   origin?: { readonly stack?: string | undefined };
 }
@@ -39,19 +38,19 @@ export const NO_OPTIONS: ContributionOptions<never> = {};
 export function createContribution(
   slot: string,
   key: string,
-  arrival: number,
-  isStatic: boolean,
+  sequence: number,
+  fromRegistry: boolean,
 ): Contribution {
   return {
     slot,
     key,
-    isStatic,
-    arrival,
+    fromRegistry,
+    sequence,
     status: 'new',
     render: null,
     when: undefined,
     options: NO_OPTIONS,
-    watchers: [],
+    watchers: new Set(),
   };
 }
 
@@ -65,12 +64,16 @@ export function isEnabled({ enabled = true }: ContributionOptions): boolean {
   return !!enabled;
 }
 
+export function isContributorHidden({ status }: Contribution): boolean {
+  return status === 'contributorHidden';
+}
+
 /** The id that the options anchor to, or `undefined`. */
 export function anchorOf({ before, after }: ContributionOptions): unknown {
   return before === undefined ? after : before;
 }
 
-export function namesAPlace(options: ContributionOptions): boolean {
+export function hasPosition(options: ContributionOptions): boolean {
   return options.order !== undefined || anchorOf(options) !== undefined;
 }
 
@@ -80,18 +83,6 @@ export function ascending(a: number = 0, b: number = 0): number {
   return a < b ? -1 : 1;
 }
 
-export function byOrderThenArrival(a: Contribution, b: Contribution): number {
-  return ascending(a.options.order, b.options.order) || a.arrival - b.arrival;
-}
-
-export function watch({ watchers }: Contribution, watcher: Watcher): void {
-  watchers.push(watcher);
-}
-
-export function unwatch({ watchers }: Contribution, watcher: Watcher): void {
-  const index = watchers.indexOf(watcher);
-  if (index < 0) return;
-  // Their order does not matter, so the last one fills the gap.
-  const last = watchers.pop()!;
-  if (last !== watcher) watchers[index] = last;
+export function byOrderThenSequence(a: Contribution, b: Contribution): number {
+  return ascending(a.options.order, b.options.order) || a.sequence - b.sequence;
 }

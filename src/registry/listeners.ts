@@ -4,21 +4,21 @@ export interface Listener {
   /**
    * The slot's entries may have changed.
    *
-   * @param isInCommit Whether a component made the change, so that React takes any update at once.
+   * @param changed The contribution that changed, if it was just one.
    */
-  onChange: (isInCommit?: boolean) => void;
+  onChange(changed?: Contribution): void;
   /**
-   * The entries are as they were, but what an outlet makes of them may not be: the contribution
-   * has a new `when`, or went while it was hidden.
+   * The entries are the same, but an outlet may have to show something else: the contribution has
+   * a new `when`, or was removed while its contributor was hidden. Only outlets have this method.
    */
-  onHint?(contribution: Contribution): void;
+  onMinorChange?(changed: Contribution): void;
 }
 
-/** Who wants to hear of changes to which slot. */
+/** The listeners of each slot. */
 export class Listeners {
   readonly #bySlot = new Map<string, Set<Listener>>();
   /** The slots that changed during the running `batch`. */
-  #held: Set<string> | undefined;
+  #batchedSlots: Set<string> | undefined;
 
   add(slot: string, listener: Listener): () => void {
     const listeners = this.#bySlot.get(slot) ?? new Set();
@@ -28,38 +28,37 @@ export class Listeners {
     };
   }
 
-  notify(slot: string, isInCommit = false): void {
-    if (this.#held) {
-      this.#held.add(slot);
+  of(slot: string): ReadonlySet<Listener> | undefined {
+    return this.#bySlot.get(slot);
+  }
+
+  notify(slot: string, changed?: Contribution): void {
+    if (this.#batchedSlots) {
+      this.#batchedSlots.add(slot);
       return;
     }
-    const listeners = this.#bySlot.get(slot);
+    const listeners = this.of(slot);
     if (!listeners) return;
     // A copy, so that a listener which subscribes again is not called without end.
     for (const listener of [...listeners]) {
-      if (listeners.has(listener)) listener.onChange(isInCommit);
+      if (listeners.has(listener)) listener.onChange(changed);
     }
   }
 
-  hint(slot: string, contribution: Contribution): void {
-    this.#bySlot.get(slot)?.forEach((listener) => listener.onHint?.(contribution));
-  }
-
-  /** Only outlets take hints. */
-  hasOutlet(slot: string): boolean {
-    return [...(this.#bySlot.get(slot) ?? [])].some((listener) => listener.onHint);
+  notifyOutlets(changed: Contribution): void {
+    this.of(changed.slot)?.forEach((listener) => listener.onMinorChange?.(changed));
   }
 
   /** Runs `change`, and only then notifies for each slot that it changed, once. */
   batch<Result>(change: () => Result): Result {
-    if (this.#held) return change();
-    const held = new Set<string>();
-    this.#held = held;
+    if (this.#batchedSlots) return change();
+    const slots = new Set<string>();
+    this.#batchedSlots = slots;
     try {
       return change();
     } finally {
-      this.#held = undefined;
-      for (const slot of held) this.notify(slot);
+      this.#batchedSlots = undefined;
+      for (const slot of slots) this.notify(slot);
     }
   }
 }

@@ -7,15 +7,11 @@ import {
   type Render,
 } from './contribution.js';
 import { checkSlotName, type SlotName } from './define-slot.js';
+import { refuseVersion2, STORE } from './protocol.js';
 import { SlotStore } from './slot-store.js';
 import { entriesOf } from './snapshot.js';
+import { VERSION_2_STORE } from './store-of.js';
 import type { ContributionHandle, SlotEntry, SlotRegistry, SlotRegistryOptions } from './types.js';
-
-/**
- * A global symbol, so that a registry from another copy of the package works too. The number
- * changes when a store no longer fits the earlier releases.
- */
-const STORE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/store/2');
 
 /**
  * Makes a registry, for code outside React to contribute to. Give it to a `SlotProvider`.
@@ -31,24 +27,19 @@ export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry 
 
 /** The public face of a store. It is made on demand, so an app that never asks does not ship it. */
 export function registryOf(store: SlotStore): SlotRegistry {
-  store.registry ??= Object.assign(createMethods(store), { [STORE]: store });
+  if (!store.registry) {
+    store.registry = Object.assign(createMethods(store), { [STORE]: store });
+    refuseVersion2(store.registry, [VERSION_2_STORE], '`registry`');
+  }
   return store.registry;
 }
 
-export function storeOf(registry: SlotRegistry): SlotStore {
-  const store = (registry as { [STORE]?: SlotStore })[STORE];
-  if (store) return store;
-  throw new TypeError(
-    "`registry` is not a registry. Make it with this release's createSlotRegistry.",
-  );
-}
-
 function createMethods(store: SlotStore): SlotRegistry {
-  // Keys do not come from arrivals, which components use up at different rates on server and client.
+  // Not sequence numbers, which components use up at different rates on the server and the client.
   let keysGiven = 0;
   return {
     add(slot, render, options) {
-      const contribution = createContribution(slot, `r${keysGiven++}`, store.nextArrival(), true);
+      const contribution = createContribution(slot, `r${keysGiven++}`, store.nextSequence(), true);
       checkAndPut(store, contribution, render, options ?? {});
       return handleOf(store, contribution);
     },
@@ -58,7 +49,7 @@ function createMethods(store: SlotStore): SlotRegistry {
       return entriesOf(store.snapshotOf(slot)) as readonly SlotEntry<Meta>[];
     },
 
-    slots: () => store.slotNames().filter((slot) => store.snapshotOf(slot).lines.length > 0),
+    slots: () => store.slotNames().filter((slot) => store.snapshotOf(slot).groups.length > 0),
 
     subscribe(slot, listener) {
       checkSlotName(slot);
@@ -88,10 +79,13 @@ function handleOf<Props, Meta>(
   return {
     update({ render = contribution.render, ...changes }) {
       const { status, options, when } = contribution;
-      if (status !== 'live') return;
+      if (status !== 'active') return;
       checkAndPut(store, contribution, render, { ...options, when, ...changes });
     },
-    remove: () => store.remove(contribution),
+    remove() {
+      announceChange(store, contribution);
+      store.remove(contribution);
+    },
   };
 }
 
@@ -103,5 +97,10 @@ function checkAndPut(
 ): void {
   checkOptions(contribution.slot, options);
   checkRender(contribution.slot, render);
+  announceChange(store, contribution);
   store.put(contribution, render, options);
+}
+
+function announceChange(store: SlotStore, { slot }: Contribution): void {
+  for (const listener of store.beforeRegistryChange) listener(slot);
 }

@@ -5,7 +5,7 @@ import type { EqualityComparer } from '../comparers/types.js';
 import { slotError } from './check-contribution.js';
 import {
   anchorOf,
-  byOrderThenArrival,
+  byOrderThenSequence,
   copyOptions,
   isEnabled,
   type Contribution,
@@ -13,9 +13,10 @@ import {
   type Render,
 } from './contribution.js';
 import { Listeners } from './listeners.js';
+import { STORE_VERSION } from './protocol.js';
 import { EMPTY_SNAPSHOT, takeSnapshot, type Snapshot } from './snapshot.js';
 import type { ContributionOptions, SlotRegistry } from './types.js';
-import { warnOfCycle } from './warn-of-cycle.js';
+import { warnOfMistakes } from './warn-of-mistakes.js';
 
 interface SlotState {
   readonly contributions: LeanMultiMap<Contribution>;
@@ -23,25 +24,28 @@ interface SlotState {
   snapshot: Snapshot | undefined;
 }
 
-function outcomeOf({ lines }: Snapshot): string[][] {
-  return lines.map((line) => line.members.map((member) => member.key));
+function keysByGroup({ groups }: Snapshot): string[][] {
+  return groups.map((group) => group.members.map((member) => member.key));
 }
 
 /** What each slot holds. Both the public registry and the React bindings write through this. */
 export class SlotStore {
+  readonly version: number = STORE_VERSION;
   readonly listeners = new Listeners();
-  /** Inspectors, which hear of every change to any slot. */
+  /** Inspectors, which are called after every change to any slot. */
   readonly observers = new Set<() => void>();
-  /** Out of their slots for now, because their contributors are hidden. */
-  readonly hidden = new Set<Contribution>();
+  /** Called with a slot's name just before `registry.add` or a handle changes that slot. */
+  readonly beforeRegistryChange = new Set<(slot: string) => void>();
+  /** The contributions that are out of their slots while their contributors are hidden. */
+  readonly withHiddenContributor = new Set<Contribution>();
   /** Counts the changes of every kind, new callbacks included. */
   revision = 0;
   /** Set by `registryOf`. */
   registry: SlotRegistry | undefined;
   readonly #slots = new Map<string, SlotState>();
-  /** Stays empty: it vets the comparer, and each id's hash. */
+  /** Stays empty. It checks the comparer, and each id's hash. */
   #ids: HashTable<unknown>;
-  #arrivals = 0;
+  #sequence = 0;
 
   constructor(comparer?: EqualityComparer<never>) {
     this.#ids = new HashTable(comparer as EqualityComparer<unknown> | undefined);
@@ -54,69 +58,69 @@ export class SlotStore {
   setComparer(comparer: EqualityComparer<never> = structural): void {
     if (comparer === this.comparer) return;
     this.#ids = new HashTable(comparer as EqualityComparer<unknown>);
-    // An inline comparer is new on every render, so only a different outcome counts as a change.
+    // An inline comparer is new on every render, so only a different result counts as a change.
     this.#slots.forEach(({ snapshot }, slot) => {
       if (!snapshot) return;
-      const outcome = outcomeOf(takeSnapshot(snapshot.enabled, this.comparer));
-      if (!structural.equals(outcome, outcomeOf(snapshot))) this.#changed(slot);
+      const keys = keysByGroup(takeSnapshot(snapshot.contributions, this.comparer));
+      if (!structural.equals(keys, keysByGroup(snapshot))) this.#changed(slot);
     });
   }
 
-  nextArrival(): number {
-    return this.#arrivals++;
+  nextSequence(): number {
+    return this.#sequence++;
   }
 
   /** Registers a contribution, or brings it up to date. The caller has checked its arguments. */
   put(contribution: Contribution, render: Render, options: Options): void {
     const { slot, status, render: oldRender, when: oldWhen } = contribution;
     const keepsItsEntry =
-      status === 'live' &&
+      status === 'active' &&
       !render === !oldRender &&
       !options.when === !oldWhen &&
-      this.#isSame(contribution.options, options);
+      this.#areSameOptions(contribution.options, options);
     if (!keepsItsEntry) {
       this.checkIds(slot, options);
-      this.#file(contribution, copyOptions(options));
+      this.#insert(contribution, copyOptions(options));
     }
     contribution.render = render;
     contribution.when = options.when;
 
-    if (!keepsItsEntry) this.#changed(slot, !contribution.isStatic);
-    else if (options.when !== oldWhen) this.listeners.hint(slot, contribution);
-    if (render !== oldRender || status === 'hidden') this.#refresh(contribution);
+    if (!keepsItsEntry) this.#changed(slot, contribution);
+    else if (options.when !== oldWhen) this.listeners.notifyOutlets(contribution);
+    if (render !== oldRender || status === 'contributorHidden') this.#refresh(contribution);
   }
 
   /** Takes a contribution out of its slot until the next `put`. */
   hide(contribution: Contribution): void {
-    if (contribution.status !== 'live') return;
-    this.hidden.add(contribution);
-    this.#withdraw(contribution, 'hidden');
+    if (contribution.status !== 'active') return;
+    this.withHiddenContributor.add(contribution);
+    this.#takeOut(contribution, 'contributorHidden');
     this.#refresh(contribution);
   }
 
   remove(contribution: Contribution): void {
-    if (contribution.status === 'live') {
-      this.#withdraw(contribution, 'gone');
-    } else if (this.hidden.delete(contribution)) {
-      contribution.status = 'gone';
-      this.listeners.hint(contribution.slot, contribution);
-      this.tellObservers();
+    if (contribution.status === 'active') {
+      this.#takeOut(contribution, 'removed');
+    } else if (this.withHiddenContributor.delete(contribution)) {
+      contribution.status = 'removed';
+      this.listeners.notifyOutlets(contribution);
+      this.notifyObservers();
     }
   }
 
-  /** Deals one slot's contributions their own arrivals again, so that they stand as listed. */
-  rearrange(contributions: readonly Contribution[]): void {
-    const arrivals = contributions.map((each) => each.arrival).sort((a, b) => a - b);
+  /** Reassigns the sequence numbers of some of a slot's contributions to match this list. */
+  reorder(contributions: readonly Contribution[]): void {
+    const sequences = contributions.map((each) => each.sequence).sort((a, b) => a - b);
     const moved = contributions.filter(
-      (each, index) => each.status === 'live' && each.arrival !== arrivals[index],
+      (each, index) => each.status === 'active' && each.sequence !== sequences[index],
     );
     for (const each of moved) this.#slots.get(each.slot)!.contributions.delete(each);
-    for (const [index, each] of contributions.entries()) each.arrival = arrivals[index]!;
+    for (const [index, each] of contributions.entries()) each.sequence = sequences[index]!;
     for (const each of moved) this.#slots.get(each.slot)!.contributions.add(each);
     if (moved[0]) this.#changed(moved[0].slot);
   }
 
-  /** Refuses an id that the comparer cannot handle here, where it harms no outlet. */
+  /** Refuses an id that the comparer cannot handle, before it can break an outlet. */
   checkIds(slot: string, options: ContributionOptions): void {
     const anchor = anchorOf(options);
     try {
@@ -131,7 +135,7 @@ export class SlotStore {
     return [...this.#slots.keys()];
   }
 
-  /** All that the slot holds, disabled contributions too, by order and arrival. */
+  /** All that the slot holds, disabled contributions too, by order and sequence. */
   contributionsOf(slot: string): Contribution[] {
     return this.#slots.get(slot)?.contributions.toArray() ?? [];
   }
@@ -139,8 +143,10 @@ export class SlotStore {
   snapshotOf(slot: string): Snapshot {
     const state = this.#slots.get(slot);
     if (!state) return EMPTY_SNAPSHOT;
-    state.snapshot ??= takeSnapshot(state.contributions.toArray(), this.comparer);
-    if (process.env.NODE_ENV !== 'production') warnOfCycle(state, slot, state.snapshot);
+    if (!state.snapshot) {
+      state.snapshot = takeSnapshot(state.contributions.toArray(), this.comparer);
+      if (process.env.NODE_ENV !== 'production') warnOfMistakes(this, slot, state.snapshot);
+    }
     return state.snapshot;
   }
 
@@ -150,39 +156,39 @@ export class SlotStore {
     return snapshot === (state ? state.snapshot : EMPTY_SNAPSHOT);
   }
 
-  tellObservers(): void {
-    this.observers.forEach((observer) => observer());
+  notifyObservers(): void {
+    for (const observer of this.observers) observer();
   }
 
-  #file(contribution: Contribution, options: ContributionOptions): void {
+  #insert(contribution: Contribution, options: ContributionOptions): void {
     const { slot, status } = contribution;
     let state = this.#slots.get(slot);
     if (!state) {
-      state = { contributions: new LeanMultiMap(byOrderThenArrival), snapshot: undefined };
+      state = { contributions: new LeanMultiMap(byOrderThenSequence), snapshot: undefined };
       this.#slots.set(slot, state);
     }
-    if (status === 'live') state.contributions.delete(contribution);
-    if (status === 'hidden') this.hidden.delete(contribution);
-    contribution.status = 'live';
+    if (status === 'active') state.contributions.delete(contribution);
+    if (status === 'contributorHidden') this.withHiddenContributor.delete(contribution);
+    contribution.status = 'active';
     contribution.options = options;
     state.contributions.add(contribution);
   }
 
-  #withdraw(contribution: Contribution, status: 'hidden' | 'gone'): void {
+  #takeOut(contribution: Contribution, status: 'contributorHidden' | 'removed'): void {
     const { slot } = contribution;
     const { contributions } = this.#slots.get(slot)!;
     contributions.delete(contribution);
     contribution.status = status;
     if (contributions.size === 0) this.#slots.delete(slot);
-    this.#changed(slot, !contribution.isStatic);
+    this.#changed(slot, contribution);
   }
 
-  #changed(slot: string, isInCommit = false): void {
+  #changed(slot: string, contribution?: Contribution): void {
     const state = this.#slots.get(slot);
     if (state) state.snapshot = undefined;
     this.revision++;
-    this.listeners.notify(slot, isInCommit);
-    this.tellObservers();
+    this.listeners.notify(slot, contribution);
+    this.notifyObservers();
   }
 
   #refresh({ watchers }: Contribution): void {
@@ -190,7 +196,7 @@ export class SlotStore {
     for (const watcher of watchers) watcher.refresh();
   }
 
-  #isSame(a: ContributionOptions, b: ContributionOptions): boolean {
+  #areSameOptions(a: ContributionOptions, b: ContributionOptions): boolean {
     return (
       a.order === b.order &&
       a.priority === b.priority &&

@@ -1,45 +1,65 @@
 import type { EqualityComparer } from '../comparers/types.js';
+import { applyAnchors, findCycles } from './apply-anchors.js';
 import { anchorOf, isEnabled, type Contribution } from './contribution.js';
-import { formLines } from './form-lines.js';
-import { entryOf, lineOf, winnerOf, type Line } from './line.js';
-import { findCycles, placeLines } from './place-lines.js';
-import type { SlotEntry, SlotOverride } from './types.js';
+import { groupById } from './group-by-id.js';
+import { entryOf, groupOf, winnerOf, type AdjustGroups, type IdGroup } from './id-group.js';
+import type { SlotEntry } from './types.js';
 
 /** A slot at one moment. A new callback or `when` does not make a new one; any other change does. */
 export interface Snapshot {
-  /** What it was taken from: the enabled contributions, by order and arrival. */
-  readonly enabled: readonly Contribution[];
-  /** Those of them that have a `when`. */
-  readonly conditional: readonly Contribution[];
-  /** The overrides that it was taken under. */
-  readonly overrides?: readonly SlotOverride[] | undefined;
-  /** Every line in its place, those that a `null` render hides too. */
-  readonly lines: readonly Line[];
-  readonly shown: readonly Line[];
-  /** The lines whose anchors form a cycle. */
-  readonly cyclic?: ReadonlySet<Line> | undefined;
+  /** What it was taken from, disabled contributions too, by order and sequence. */
+  readonly contributions: readonly Contribution[];
+  /** The adjustment that it was taken with. */
+  readonly adjust?: AdjustGroups | undefined;
+  /** The groups that are not withdrawn, in their final order. */
+  readonly groups: readonly IdGroup[];
+  /** The same, without the groups whose winner has a `null` render. */
+  readonly shown: readonly IdGroup[];
+  /** The groups whose anchors form a cycle. */
+  readonly cyclic?: ReadonlySet<IdGroup> | undefined;
   /** Made by the first `entriesOf`. */
   entries?: readonly SlotEntry[];
 }
 
-export const EMPTY_SNAPSHOT: Snapshot = { enabled: [], conditional: [], lines: [], shown: [] };
+export const EMPTY_SNAPSHOT: Snapshot = { contributions: [], groups: [], shown: [] };
 
-/** Resolves contributions, which are sorted by order and arrival. */
+/**
+ * Works out what is shown, and in which order.
+ *
+ * @param contributions Sorted by order and sequence.
+ * @param isExcluded Which enabled contributions to treat as disabled.
+ */
 export function takeSnapshot(
-  sorted: readonly Contribution[],
+  contributions: readonly Contribution[],
   comparer: EqualityComparer<unknown>,
-  overrides?: readonly SlotOverride[],
+  adjust?: AdjustGroups,
+  isExcluded?: (contribution: Contribution) => boolean,
 ): Snapshot {
-  const enabled = sorted.filter((each) => isEnabled(each.options));
-  const conditional = enabled.filter((each) => each.when);
-  const namesIds = enabled.some(
-    ({ options }) => options.id !== undefined || anchorOf(options) !== undefined,
-  );
-  let lines = namesIds ? formLines(enabled, comparer, overrides) : enabled.map(lineOf);
-  const cyclic = lines.some((line) => line.anchor) ? findCycles(lines) : undefined;
-  if (cyclic) lines = placeLines(lines, cyclic);
-  const shown = lines.filter((line) => winnerOf(line).render);
-  return { enabled, conditional, overrides, lines, shown, cyclic };
+  const enabled: Contribution[] = [];
+  const withdrawn: Contribution[] = [];
+  for (const contribution of contributions) {
+    const isOn = isEnabled(contribution.options) && !isExcluded?.(contribution);
+    (isOn ? enabled : withdrawn).push(contribution);
+  }
+
+  let groups: IdGroup[];
+  let cyclic: Set<IdGroup> | undefined;
+  if (enabled.some(namesAnId)) {
+    groups = groupById(enabled, withdrawn, comparer, adjust);
+    if (groups.some((group) => group.anchor)) {
+      cyclic = findCycles(groups);
+      groups = applyAnchors(groups, cyclic);
+    }
+    groups = groups.filter((group) => !group.isWithdrawn);
+  } else {
+    groups = enabled.map(groupOf);
+  }
+  const shown = groups.filter((group) => winnerOf(group).render);
+  return { contributions, adjust, groups, shown, cyclic };
+}
+
+function namesAnId({ options }: Contribution): boolean {
+  return options.id !== undefined || anchorOf(options) !== undefined;
 }
 
 /** The snapshot's shown entries: always the same array, and frozen because readers share it. */

@@ -49,22 +49,25 @@ export interface ConditionalOptions<Props, Meta = unknown> extends ContributionO
   when?: ((props: Props) => boolean) | undefined;
 }
 
-/** Changes how one id shows under a provider. It is plain JSON, so it can be stored. */
+/**
+ * Changes how one id shows under a provider. It is plain JSON, so it can be stored. `null` in an
+ * optional field means that the field was left out.
+ */
 export interface SlotOverride {
   /** The slot that the id is in. */
   slot: string;
-  /** The id to change. One that nothing contributes is ignored. */
+  /** The id to change. If nothing contributes it, the override is ignored. */
   id: unknown;
-  /** Part of a place, which replaces the contribution's `order`, `before` and `after` together. */
-  order?: number | undefined;
-  /** The id to stand directly before. Not together with `after`. */
+  /** The new order. Any of `order`, `before` and `after` replaces all three of the contribution's. */
+  order?: number | null | undefined;
+  /** The id to go directly before. Not together with `after`. */
   before?: unknown;
-  /** The id to stand directly after. Not together with `before`. */
+  /** The id to go directly after. Not together with `before`. */
   after?: unknown;
-  /** `false` withdraws the id. `true` undoes an earlier override, but not a contributor's `false`. */
-  enabled?: boolean | undefined;
+  /** `false` hides the id. `true` undoes an earlier override, but not a contributor's own `false`. */
+  enabled?: boolean | null | undefined;
   /** Merged into the contribution's `meta`, one level deep. */
-  meta?: Record<string, unknown> | undefined;
+  meta?: Record<string, unknown> | null | undefined;
 }
 
 /** A contribution that is shown. */

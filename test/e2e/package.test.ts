@@ -77,7 +77,11 @@ test("the modules that load React carry 'use client', the others do not, and no 
     );
   const clientModules = containing(/^["']use client["']/, '.js');
   expect(clientModules.length).toBeGreaterThan(0);
-  expect(clientModules.filter((file) => !/^(esm|cjs).(react|devtools)\b/.test(file))).toEqual([]);
+  expect(
+    clientModules.filter(
+      (file) => !/^(esm|cjs).(react|features|portal|providers|devtools)\b/.test(file),
+    ),
+  ).toEqual([]);
   expect(clientModules).toEqual(
     expect.arrayContaining(containing(/(from |require\()"react/, '.js')),
   );

@@ -14,61 +14,85 @@ export const anyOptions = fc
   })
   .map(({ anchor, ...options }) => (anchor ? { ...options, [anchor[0]]: anchor[1] } : options));
 
-const anyPlace = fc.oneof(
-  fc.constant({}),
-  fc.record({ order: fc.integer({ min: -1, max: 1 }) }),
-  fc.record({ before: id }),
-  fc.record({ after: id }),
+/** As a database gives it back: any field may be there, and `null`. "gone" is never contributed. */
+const anchorId = fc.oneof({ arbitrary: id, weight: 4 }, fc.constantFrom('gone', null));
+const orNull = (arbitrary) => fc.oneof(fc.constantFrom(undefined, null), arbitrary);
+const anyAnchor = fc.oneof(
+  fc.constantFrom({}, { before: null, after: null }),
+  fc.record({ before: anchorId, after: fc.constantFrom(undefined, null) }),
+  fc.record({ after: anchorId, before: fc.constantFrom(undefined, null) }),
 );
 
 export const anyOverrides = fc.array(
   fc
-    .tuple(id, maybe(fc.boolean()), anyPlace)
-    .map(([target, enabled, place]) => ({ slot: 'bar', id: target, enabled, ...place })),
+    .tuple(id, orNull(fc.boolean()), orNull(fc.integer({ min: -1, max: 1 })), anyAnchor)
+    .map(([target, enabled, order, anchor]) => ({
+      slot: 'bar',
+      id: target,
+      enabled,
+      order,
+      meta: null,
+      ...anchor,
+    })),
   { maxLength: 4 },
 );
 
 const namesAPlace = (each) => (each.order ?? each.before ?? each.after) !== undefined;
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
+/** No contribution here has the id `null`, so a lone `null` anchor is as good as none. */
+const withoutNulls = (override) =>
+  Object.fromEntries(Object.entries(override).filter(([, value]) => value !== null));
+
 /** The rules, written naively: from contributions in order of arrival to those that are shown. */
-export function shownOf(contributions, overrides = []) {
+export function shownOf(contributions, storedOverrides = []) {
+  const overrides = storedOverrides.map(withoutNulls);
   const lastOverride = (each, test) =>
     overrides.findLast((other) => other.id === each.id && test(other));
-  const live = contributions
-    .filter((each) => each.enabled !== false)
-    .filter(
-      (each) => lastOverride(each, (other) => other.enabled !== undefined)?.enabled !== false,
+  const exists = (target) => target !== undefined && contributions.some(({ id }) => id === target);
+  const givesAPlace = ({ order, before, after }) => order !== undefined || exists(before ?? after);
+
+  // Disabled contributions count only for an id that has no other.
+  const membersOf = (each) => {
+    const all = contributions.filter(
+      (other) => other === each || (each.id !== undefined && other.id === each.id),
     );
-  const rivalsOf = (each) =>
-    live.filter((other) => other === each || (each.id !== undefined && other.id === each.id));
-  const lines = live
-    .filter((each) => rivalsOf(each)[0] === each)
+    const enabled = all.filter((other) => other.enabled !== false);
+    return enabled.length > 0 ? enabled : all;
+  };
+  const groups = contributions
+    .filter((each) => membersOf(each)[0] === each)
     .map((earliest) => {
-      const members = rivalsOf(earliest).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
-      const place = lastOverride(earliest, namesAPlace) ?? members.find(namesAPlace);
-      return { winner: members[0], place: place ?? {} };
+      const members = membersOf(earliest).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
+      const place = lastOverride(earliest, givesAPlace) ?? members.find(namesAPlace);
+      const isWithdrawn =
+        earliest.enabled === false ||
+        lastOverride(earliest, (other) => other.enabled !== undefined)?.enabled === false;
+      return { winner: members[0], place: place ?? {}, isWithdrawn };
     })
     .sort((a, b) => ascending(a.place.order ?? 0, b.place.order ?? 0));
 
-  const anchorOf = (line) => {
-    const target = line?.place.before ?? line?.place.after;
-    return target === undefined ? undefined : lines.find((other) => other.winner.id === target);
+  const anchorOf = (group) => {
+    const target = group?.place.before ?? group?.place.after;
+    if (target === undefined) return undefined;
+    const anchor = groups.find((other) => other.winner.id === target);
+    return anchor?.isWithdrawn && group.place.order !== undefined ? undefined : anchor;
   };
-  const isCyclic = (line) => {
-    let next = line;
-    return lines.some(() => (next = anchorOf(next)) === line);
+  const isCyclic = (group) => {
+    let next = group;
+    return groups.some(() => (next = anchorOf(next)) === group);
   };
-  const isRoot = (line) => !anchorOf(line) || isCyclic(line);
-  const around = (line) => {
+  const isRoot = (group) => !anchorOf(group) || isCyclic(group);
+  const around = (group) => {
     const on = (side) =>
-      lines.filter(
-        (other) => !isRoot(other) && anchorOf(other) === line && other.place[side] !== undefined,
+      groups.filter(
+        (other) => !isRoot(other) && anchorOf(other) === group && other.place[side] !== undefined,
       );
-    return [...on('before').flatMap(around), line.winner, ...on('after').flatMap(around)];
+    return [...on('before').flatMap(around), group, ...on('after').flatMap(around)];
   };
-  return lines
+  return groups
     .filter(isRoot)
     .flatMap(around)
-    .filter((each) => !each.hides);
+    .filter(({ winner, isWithdrawn }) => !isWithdrawn && !winner.hides)
+    .map(({ winner }) => winner);
 }

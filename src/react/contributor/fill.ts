@@ -3,8 +3,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SlotName } from '../../registry/define-slot.js';
 import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
-import { linger } from '../server/linger.js';
-import { useContribution } from './use-contribution.js';
+import { useHost } from '../provider/use-host.js';
 
 /** Props of `Fill` and `PortalFill`. */
 export interface FillProps<
@@ -13,7 +12,7 @@ export interface FillProps<
 > extends ConditionalOptions<NoInfer<Props>, NoInfer<Meta>> {
   /** The slot to contribute to. */
   slot: SlotName<Props, Meta>;
-  /** A node or a render callback. With no child, or one that is empty, it hides its `id`. */
+  /** A node or a render callback. With no child, or an empty one, nothing shows for its `id`. */
   children?: ReactNode | RenderCallback<Props>;
 }
 
@@ -26,6 +25,7 @@ export interface FillProps<
 export function Fill<Props = Record<string, unknown>, Meta = unknown>(
   props: FillProps<Props, Meta>,
 ): ReactElement | null {
-  const { contribution, recordedIn } = useContribution('Fill', props.slot, props.children, props);
-  return recordedIn ? linger(recordedIn, props.slot, contribution.key) : null;
+  const { slot, children } = props;
+  const { parts, scope } = useHost('Fill', slot);
+  return parts.useContribution(scope, slot, children, props, 'Fill').element ?? null;
 }

@@ -1,58 +1,59 @@
 'use client';
 
-import { useId, useReducer } from 'react';
-import { checkOptions } from '../../registry/check-contribution.js';
-import type { Contribution, Options } from '../../registry/contribution.js';
+import { useReducer } from 'react';
+import { checkOptions, checkRender } from '../../registry/check-contribution.js';
+import { NO_OPTIONS, type Options } from '../../registry/contribution.js';
+import type { Content } from '../../registry/protocol.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
-import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
-import { useScope } from '../provider/scope.js';
-import type { ServerRecord } from '../server/server-record.js';
-import { toRender, type Content } from './content.js';
-import { Contributor, type Update } from './contributor.js';
+import { checkPropName } from '../provider/check-prop-name.js';
+import type { ComponentContributor, ContributorUpdate, Scope } from '../provider/seam.js';
 import { noteOrigin } from './note-origin.js';
 
-const apply = (contributor: Contributor, update: Update): Contributor => update(contributor);
-
-interface Binding {
-  contribution: Contribution;
-  /** Present in the render that makes or hydrates HTML with this contribution in it. */
-  recordedIn: ServerRecord | undefined;
+function applyUpdate(
+  current: ComponentContributor,
+  update: ContributorUpdate,
+): ComponentContributor {
+  return update(current);
 }
 
-/** Binds a `Contributor` to a component's life. `useSlot`, `Fill` and `PortalFill` all do this. */
+/** Ties a contributor to a component's life, for `useSlot`, `Fill` and `PortalFill`. */
 export function useContribution(
-  caller: string,
+  scope: Scope,
   slot: string,
   content: Content,
-  options: Options,
-): Binding {
-  const scope = useScope(caller, slot);
+  givenOptions: Options | undefined,
+  caller: string,
+  key?: string,
+): ComponentContributor {
+  const options = givenOptions ?? NO_OPTIONS;
+  if (caller === 'useSlot') checkRender(slot, content);
+  else if (process.env.NODE_ENV !== 'production') checkPropName(caller, options, 'slot', 'name');
   checkOptions(slot, options);
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- `streams` never changes under a component
-  const serverKey = scope.streams ? useServerKey() : undefined;
 
-  const [contributor, dispatch] = useReducer(
-    apply,
-    slot,
-    () => new Contributor(scope, slot, serverKey),
+  const [contributor, dispatch] = useReducer(applyUpdate, slot, () =>
+    scope.parts.createContributor(scope, slot, key),
   );
-  if (!contributor.belongsTo(scope, slot)) dispatch((old) => old.moveTo(scope, slot));
-  contributor.noteRender();
+  if (contributor.scope !== scope || contributor.contribution.slot !== slot) {
+    dispatch((previous) => moveContributor(previous, scope, slot));
+  }
   if (process.env.NODE_ENV !== 'production') noteOrigin(contributor.contribution, caller);
-  if (serverKey) scope.server!.record(contributor.contribution, toRender(content), options);
 
-  useLifetimeEffect(() => contributor.mount(dispatch), [contributor]);
+  useLifetimeEffect(scope.supportsActivity, () => contributor.mount(dispatch), [contributor]);
   useCommitEffect(() => contributor.show(content, options));
-  useCommitEffect(() => contributor.hide, [contributor]);
-  return {
-    contribution: contributor.contribution,
-    recordedIn: serverKey ? scope.server : undefined,
-  };
+  useCommitEffect(() => () => contributor.hide(), [contributor]);
+  return contributor;
 }
 
-/** A key that server and browser agree on, in the render that makes or hydrates the HTML. */
-function useServerKey(): string | undefined {
-  const id = useId();
-  return useIsServerPass() ? id : undefined;
+/** A contributor for another slot or scope. It keeps its key in one store, and its sequence in one scope. */
+function moveContributor(
+  previous: ComponentContributor,
+  scope: Scope,
+  slot: string,
+): ComponentContributor {
+  const { key, sequence } = previous.contribution;
+  const isSameStore = scope.store === previous.scope.store;
+  const next = scope.parts.createContributor(scope, slot, isSameStore ? key : undefined);
+  if (scope === previous.scope) next.contribution.sequence = sequence;
+  return next;
 }

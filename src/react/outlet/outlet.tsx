@@ -1,106 +1,113 @@
 'use client';
 
-import {
-  createRef,
-  useContext,
-  useInsertionEffect,
-  useRef,
-  useState,
-  type ReactElement,
-} from 'react';
-import { slotError } from '../../registry/check-contribution.js';
-import { isHidden } from '../../registry/keep-hidden.js';
-import { winnerOf } from '../../registry/line.js';
-import { useScope, type Scope } from '../provider/scope.js';
-import type { Served } from '../server/server-record.js';
-import { useStableValue } from '../values/use-stable-value.js';
-import { CleanUpBoundary } from './clean-up-boundary.js';
-import { layOut } from './lay-out.js';
-import { Nesting } from './nesting.js';
-import { OutletContext, type OutletInstance, type OutletSettings } from './outlet-context.js';
-import { sameFields } from './same-fields.js';
-import type { SlotProps } from './types.js';
-import { useLines } from './use-lines.js';
-import { useTransitionFrame } from './use-transition-frame.js';
+import { createRef, type ReactElement } from 'react';
+import { isEnabled, type Contribution } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
+import type { Listener } from '../../registry/listeners.js';
+import type { PortalContent } from '../../registry/protocol.js';
+import type { Nesting } from '../provider/nesting.js';
+import type { OutletInstance, OutletSettings, Plan, Scope } from '../provider/seam.js';
+import { isCurrent, type SlotReading } from '../provider/slot-reading.js';
+import type { CleanUpBoundary } from '../view/clean-up-boundary.js';
+import type { ViewElement } from '../view/contribution-view.js';
+import { PortalView } from '../view/portal-view.js';
+import { checkFallbackLoop } from './check-fallback-loop.js';
 
-export type OutletProps = SlotProps & {
-  /** What is in the server's HTML, in the render that makes or hydrates it. */
-  served?: Served | undefined;
-};
-
-const NO_PROPS = {};
+/** A plan, with what only the kernel reads. */
+export interface OutletPlan extends Plan {
+  /** Its groups as they were before `usePlan`. */
+  selectedGroups: readonly IdGroup[];
+  /** The element of each contribution in it, if there is any. */
+  elements: Map<Contribution, ViewElement> | undefined;
+}
 
 let outletsMounted = 0;
 
-/** Shows a slot. */
-export function Outlet(own: OutletProps): ReactElement {
-  const { name, fallback, errorFallback, loadingFallback, keepAlive, wrapPortal, served } = own;
-  const { isolate = true, transition = false, children } = own;
-  if (children && typeof children !== 'function') {
-    throw slotError(
-      name,
-      "the outlet's child is not a function. For default content, use `fallback`.",
-    );
+function hasLeftItsSlot({ status, options }: Contribution): boolean {
+  return status === 'removed' || !isEnabled(options);
+}
+
+/** Remembers what a `Slot` last committed, and renders it again when that is out of date. */
+export class Outlet implements OutletInstance, Listener {
+  readonly nesting: Nesting;
+  readonly rerender: () => void;
+  readonly mountOrder = outletsMounted++;
+  readonly cleanUpBoundary = createRef<CleanUpBoundary>();
+  readonly followers: OutletInstance['followers'] = new Set();
+  committedPlan: OutletPlan | undefined;
+  /** Whether Suspense or Activity has hidden it. */
+  isHidden = false;
+  /** So that n changes in one commit ask for one render. */
+  #isRenderScheduled = false;
+
+  constructor(nesting: Nesting, rerender: () => void) {
+    this.nesting = nesting;
+    this.rerender = rerender;
   }
-  const scope = useScope('Slot', name);
-  const instance = useInstance(scope, own);
-  const props = useStableValue(own.props ?? NO_PROPS, sameFields);
-  const selection = useLines(scope, { name, props, keepAlive, served });
-  const frame = useTransitionFrame(selection, transition);
-  const { lines } = frame ?? selection;
-  const { refusals } = selection;
 
-  const settings = useStableValue<OutletSettings>(
-    {
-      instance,
-      scope,
-      name,
-      props,
-      refusals,
-      frame,
-      isolate,
-      keepAlive,
-      errorFallback,
-      loadingFallback,
-      wrapPortal,
-    },
-    sameFields,
-  );
-  const provided = useHeldWhileHydrating(settings);
-  const bypass = provided === settings ? undefined : settings;
+  get settings(): OutletSettings {
+    return this.committedPlan!.settings;
+  }
 
-  const { cleanUpBoundary } = instance;
-  const hasLines = lines.length > 0;
-  const areAllHidden = hasLines && !!keepAlive && lines.every((line) => isHidden(winnerOf(line)));
-  const content = hasLines ? layOut(own, lines, bypass) : fallback;
-  return (
-    <OutletContext.Provider value={provided}>
-      <CleanUpBoundary ref={cleanUpBoundary} outlet={settings}>
-        {content}
-      </CleanUpBoundary>
-      {areAllHidden && fallback}
-    </OutletContext.Provider>
-  );
-}
+  onChange(changed?: Contribution): void {
+    if (this.#isRenderScheduled) return;
+    // A hidden outlet catches up when it is shown, unless it holds content that has to go before
+    // then. Needless updates inside suspended trees can keep React 19 retrying them without pause.
+    if (this.isHidden && !this.#holdsContentThatLeft(changed)) return;
+    // A component's change is made in a commit, so React is sure to render the outlet right after.
+    this.#isRenderScheduled = !!changed && !changed.fromRegistry;
+    this.rerender();
+  }
 
-function useInstance({ server }: Scope, { name, served }: OutletProps): OutletInstance {
-  const outer = useContext(OutletContext)?.instance.nesting;
-  const [instance] = useState((): OutletInstance => ({
-    nesting: new Nesting(name, served, outer, !!server && !server.isInBrowser),
-    mountOrder: outletsMounted++,
-    cleanUpBoundary: createRef(),
-    dehydrated: new Set(),
-  }));
-  return instance;
-}
+  onMinorChange(changed: Contribution): void {
+    const isOutdated =
+      changed.status === 'removed'
+        ? this.#holdsContentThatLeft(changed)
+        : this.committedPlan?.isOutdatedBy?.(changed);
+    if (isOutdated) this.rerender();
+  }
 
-/** A new context value would make React drop the HTML of the content that it has yet to hydrate. */
-function useHeldWhileHydrating(settings: OutletSettings): OutletSettings {
-  const committed = useRef(settings);
-  // eslint-disable-next-line react-hooks/refs -- only commits write it
-  const provided = settings.instance.dehydrated.size > 0 ? committed.current : settings;
-  useInsertionEffect(() => {
-    committed.current = provided;
-  }, [provided]);
-  return provided;
+  /** Returns the last committed plan, if that was for the same slot. */
+  startRender(slot: string): OutletPlan | undefined {
+    this.#isRenderScheduled = false;
+    return this.committedPlan?.settings.slot === slot ? this.committedPlan : undefined;
+  }
+
+  commit(plan: OutletPlan): void {
+    this.committedPlan = plan;
+  }
+
+  /** Returns what to call when the outlet is hidden or unmounts. */
+  show({ store }: Scope): () => void {
+    store.notifyObservers();
+    this.isHidden = false;
+    this.#isRenderScheduled = false;
+    return () => {
+      this.isHidden = true;
+      store.notifyObservers();
+    };
+  }
+
+  /** Catches up with what changed since the render, and runs the plan's effects. */
+  afterCommit(plan: OutletPlan, reading: SlotReading): (() => void) | undefined {
+    const isOutdated = !isCurrent(plan.settings.scope, plan.settings.slot, reading);
+    if (process.env.NODE_ENV !== 'production') checkFallbackLoop(plan, isOutdated);
+    if (isOutdated || plan.isOutletHidden) this.onChange();
+    for (const follower of this.followers) follower.catchUpWithOutlet();
+
+    if (plan.effects.length === 0) return undefined;
+    const cleanUps = plan.effects.map((effect) => effect());
+    return () => cleanUps.forEach((cleanUp) => cleanUp?.());
+  }
+
+  renderPortal(content: PortalContent): ReactElement {
+    return <PortalView outlet={this} {...content} />;
+  }
+
+  #holdsContentThatLeft(changed: Contribution | undefined): boolean {
+    const elements = this.committedPlan?.elements;
+    if (!elements) return false;
+    if (changed) return elements.has(changed) && hasLeftItsSlot(changed);
+    return [...elements.keys()].some(hasLeftItsSlot);
+  }
 }

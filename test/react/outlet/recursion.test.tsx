@@ -1,19 +1,10 @@
-import { renderToString } from 'react-dom/server';
-import { createSlotRegistry, Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { Fill, Slot } from 'react-ordered-slots';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { mountBar } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
+import { showsItselfTwice } from '../../support/shows-itself.js';
 
 beforeEach(() => allowCaught(/nested more than 100 deep/));
-
-function showsItselfTwice(slot = 'bar') {
-  const render = vi.fn(() => {
-    // A way out for a version that would hang.
-    if (render.mock.calls.length > 5000) return null;
-    return [<Slot key={1} name={slot} />, <Slot key={2} name={slot} />];
-  });
-  return render;
-}
 
 test('a slot that shows itself twice is refused within a few hundred calls', () => {
   const render = showsItselfTwice();
@@ -22,21 +13,6 @@ test('a slot that shows itself twice is refused within a few hundred calls', () 
   expect([view.text(), onError.mock.calls.length]).toEqual(['x', 1]);
   // 100 levels under each of its two outlets. StrictMode doubles that, and so does React's retry.
   expect(render.mock.calls.length).toBeLessThanOrEqual(2 * 100 * 2 * 2);
-});
-
-test('so is it on the server', () => {
-  const registry = createSlotRegistry();
-  const render = showsItselfTwice();
-  registry.add('bar', render);
-  registry.add('bar', () => <b>kept</b>, { order: 1 });
-  const page = (
-    <SlotProvider registry={registry}>
-      <Slot name="bar" />
-    </SlotProvider>
-  );
-  allowCaught(/useLayoutEffect does nothing on the server|multiple renderers/);
-  expect(renderToString(page)).toContain('<b>kept</b>');
-  expect(render.mock.calls.length).toBeLessThanOrEqual(400);
 });
 
 test('a wide recursive menu that ends keeps working, beside one that does not', () => {

@@ -32,6 +32,7 @@ const wrapper = (open, close, options) => (
 test.each([[0], [''], [null], [false], [NaN], [{ plugin: ['a'] }]])(
   'the id %j shows once',
   (id) => {
+    if (id === null) allowConsole(/`id: null`/);
     expect(
       mountBar(items({ a: { id }, b: { id: structuredClone(id) }, c: {}, d: {} })).text(),
     ).toBe('acd');

@@ -1,0 +1,19 @@
+import type { Scope } from '../react/provider/seam.js';
+import { useNearestHost } from '../react/provider/use-host.js';
+import { PROTOCOL } from '../registry/protocol.js';
+import type { SlotStore } from '../registry/slot-store.js';
+import { checkedStore, storeOf } from '../registry/store-of.js';
+import type { SlotRegistry } from '../registry/types.js';
+
+/** The store to inspect, and the nearest provider's scope if that is for the same store. */
+export function useInspectedStore(registry?: SlotRegistry): [SlotStore, Scope | undefined] {
+  const host = useNearestHost();
+  if (!host && !registry) {
+    throw new Error(
+      '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
+    );
+  }
+  const hostStore = host?.protocol === PROTOCOL ? host.parts.storeOf(host.scope) : undefined;
+  const store = registry ? storeOf(registry) : checkedStore(hostStore, '<SlotInspector>');
+  return [store, store === hostStore ? (host!.scope as Scope) : undefined];
+}

@@ -1,0 +1,96 @@
+import type { Feature, Plan } from '../../react/provider/seam.js';
+import type { Contribution } from '../../registry/contribution.js';
+import { winnerOf, type IdGroup } from '../../registry/id-group.js';
+import { takeSnapshot } from '../../registry/snapshot.js';
+import {
+  conditionalOf,
+  evaluateWhen,
+  findFailed,
+  hasThrown,
+  type FailedConditions,
+} from './evaluate-when.js';
+import { logErrorsOnServer, reportErrors, type Throttles } from './report-errors.js';
+
+declare module '../../react/provider/seam.js' {
+  interface OutletSettings {
+    /** The same object for as long as it holds the same contributions. */
+    failedConditions?: FailedConditions;
+  }
+  interface Plan {
+    /** Whether a `when` may be one commit older than the props, and has to be evaluated again. */
+    isProvisional?: boolean;
+    whenThrottles?: Throttles;
+  }
+}
+
+/** `when`: in an outlet whose props fail it, a contribution counts as disabled. */
+export const conditions: Feature = (next) => ({
+  select(plan, last) {
+    next.select(plan, last);
+    if (conditionalOf(plan.snapshot).length === 0) return;
+    const { props } = plan.settings;
+    const failed = findFailed(plan.snapshot, props);
+    plan.isOutdatedBy = changesResult(props, failed);
+    if (!failed) return;
+
+    excludeFailed(plan, last, failed);
+    const earlier = last?.settings.failedConditions;
+    plan.settings.failedConditions = earlier && haveSameKeys(earlier, failed) ? earlier : failed;
+    plan.whenThrottles = last?.whenThrottles ?? new Map();
+    plan.effects.push(() => followUp(plan, failed));
+    if (plan.isServerPass) logErrorsOnServer(failed);
+  },
+
+  instructView(view) {
+    const instructions = next.instructView(view);
+    if (!view.settings.failedConditions?.has(view.contribution)) return instructions;
+    // The props are not meant for this callback.
+    return { ...instructions, render: null, isPaused: true };
+  },
+});
+
+function changesResult(props: object, failed?: FailedConditions): Plan['isOutdatedBy'] {
+  return (contribution) => {
+    const before = failed?.get(contribution) ?? true;
+    const now = evaluateWhen(contribution, props);
+    return before !== now && !(hasThrown(before) && hasThrown(now));
+  };
+}
+
+function haveSameKeys(a: FailedConditions, b: FailedConditions): boolean {
+  return a.size === b.size && [...a.keys()].every((contribution) => b.has(contribution));
+}
+
+function excludeFailed(plan: Plan, last: Plan | undefined, failed: FailedConditions): void {
+  // A new `when` arrives one commit after the new props that it belongs with. So content that
+  // passed until now stays for one more commit, and keeps its state if the new `when` passes too.
+  const keptOneCommit = new Set<Contribution>();
+  const hasNewProps = plan.settings.props !== last?.settings.props;
+  for (const contribution of last ? conditionalOf(last.snapshot) : []) {
+    const result = failed.get(contribution);
+    if (result === undefined || last!.settings.failedConditions?.has(contribution)) continue;
+    const mayBeOutdated = hasThrown(result) || (hasNewProps && !contribution.fromRegistry);
+    if (mayBeOutdated) keptOneCommit.add(contribution);
+  }
+
+  const isFirstEvaluation = hasNewProps || !last.isProvisional;
+  plan.isProvisional =
+    keptOneCommit.size > 0 || (isFirstEvaluation && [...failed.values()].some(hasThrown));
+  plan.groups = groupsWithout(plan, (each) => failed.has(each) && !keptOneCommit.has(each));
+}
+
+function groupsWithout(
+  { snapshot, settings }: Plan,
+  isExcluded: (contribution: Contribution) => boolean,
+): readonly IdGroup[] {
+  const { contributions, groups, shown, adjust } = snapshot;
+  const areIndependent = groups.every(({ members, anchor }) => members.length === 1 && !anchor);
+  if (areIndependent) return shown.filter((group) => !isExcluded(winnerOf(group)));
+  return takeSnapshot(contributions, settings.scope.store.comparer, adjust, isExcluded).shown;
+}
+
+function followUp(plan: Plan, failed: FailedConditions): (() => void) | void {
+  const { outlet, scope } = plan.settings;
+  if (plan.isProvisional || plan.isOutletHidden) return outlet.rerender();
+  return reportErrors(scope, failed, plan.whenThrottles!);
+}

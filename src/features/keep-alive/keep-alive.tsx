@@ -1,0 +1,63 @@
+'use client';
+
+import * as React from 'react';
+import { Suspend } from '../../react/lifecycle/suspend.js';
+import type { Feature } from '../../react/provider/seam.js';
+import { isContributorHidden } from '../../registry/contribution.js';
+import { winnerOf } from '../../registry/id-group.js';
+
+declare module '../../react/provider/seam.js' {
+  interface OutletSettings {
+    keepAlive?: boolean;
+  }
+  interface View {
+    /** Decided once, because adding or removing an Activity would remount the content. */
+    hidesByActivity?: boolean;
+  }
+}
+
+// Looked up by name, because an import of it would not load before React 19.2.
+const Activity = /* @__PURE__ */ Reflect.get(React, 'Activity') as typeof React.Activity;
+
+/** `keepAlive`: content stays mounted, and hidden, while its contributor is hidden. */
+export const keepAlive: Feature = (next) => ({
+  select(plan, last) {
+    next.select(plan, last);
+    if (!plan.outletProps.keepAlive) return;
+    plan.keepsHiddenContent = true;
+    plan.settings.keepAlive = true;
+  },
+
+  usePlan(plan, last) {
+    next.usePlan(plan, last);
+    const { groups, layOut, settings, outletProps } = plan;
+    if (!settings.keepAlive || groups.length === 0) return;
+    const areHidden = groups.map((group) => isContributorHidden(winnerOf(group)));
+    if (!areHidden.includes(false)) plan.trailingNode = outletProps.fallback;
+    if (!layOut) return;
+    plan.layOut = (entries) =>
+      layOut(
+        entries.map((entry, index) => (areHidden[index] ? { ...entry, hidden: true } : entry)),
+      );
+  },
+
+  instructView(view) {
+    const instructions = next.instructView(view);
+    // A portal's content is hidden along with its contributor already.
+    const isKept = view.settings.keepAlive && !view.isInPortal;
+    if (!isKept || !isContributorHidden(view.contribution)) return instructions;
+    return { render: null, isPaused: true, isHidden: true };
+  },
+
+  renderContent(view, content) {
+    const { settings, isInPortal } = view;
+    view.hidesByActivity ??= !!settings.keepAlive && !isInPortal && settings.scope.supportsActivity;
+    if (view.hidesByActivity) {
+      const mode = content.isHidden ? 'hidden' : 'visible';
+      return <Activity mode={mode}>{next.renderContent(view, content)}</Activity>;
+    }
+    // Suspense hides content and keeps its state too, for as long as a sibling suspends.
+    if (!content.isHidden) return next.renderContent(view, content);
+    return next.renderContent(view, { ...content, sibling: <Suspend />, fallback: null });
+  },
+});

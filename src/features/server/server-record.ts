@@ -1,0 +1,107 @@
+import {
+  byOrderThenSequence,
+  type Contribution,
+  type Options,
+  type Render,
+} from '../../registry/contribution.js';
+import type { SlotStore } from '../../registry/slot-store.js';
+import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
+import { RecordedContribution } from './recorded-contribution.js';
+import { RegistryVersion } from './registry-version.js';
+import { ServerClock } from './server-clock.js';
+
+/** What one outlet's HTML holds, beside the registry's contributions. */
+export interface OutletContents {
+  readonly contributors: readonly RecordedContribution[];
+  /** The callback to render for a contribution, which is mostly its own. */
+  renderOf(contribution: Contribution): Render;
+}
+
+/** An outlet that waits for an id. */
+export interface IdWait {
+  noteId(id: unknown): void;
+  /** Whether a prerender may yet cut the wait short, and leave it to the render that resumes. */
+  readonly isPending: boolean;
+}
+
+/** What one server render has seen of one slot. */
+interface SlotRecord {
+  /** By key, in the order that they rendered. */
+  readonly contributors: Map<string, RecordedContribution>;
+  readonly idWaits: Set<IdWait>;
+}
+
+/**
+ * What one server render shows. The browser builds the same again while it hydrates, so that an
+ * outlet which hydrates late still matches its HTML. Nothing here is written to the store, which
+ * requests may share.
+ */
+export class ServerRecord {
+  readonly store: SlotStore;
+  /** The provider's `ssr`, as it first was. */
+  readonly mode: boolean | 'sync';
+  readonly clock = new ServerClock();
+  readonly registry: RegistryVersion;
+  /** Whether the provider has committed, which it never does on the server. */
+  isInBrowser = false;
+  readonly #slots = new Map<string, SlotRecord>();
+
+  constructor(store: SlotStore, mode: boolean | 'sync') {
+    this.store = store;
+    this.mode = mode;
+    this.registry = RegistryVersion.current(store);
+  }
+
+  slot(name: string): SlotRecord {
+    const slot = this.#slots.get(name) ?? { contributors: new Map(), idWaits: new Set() };
+    this.#slots.set(name, slot);
+    return slot;
+  }
+
+  /** The contributions of the slot's components so far. */
+  contributorsOf(slot: string): RecordedContribution[] {
+    return [...this.slot(slot).contributors.values()];
+  }
+
+  add(live: Contribution, render: Render, options: Options): RecordedContribution {
+    const recorded = new RecordedContribution(live, render, options);
+    if (this.isInBrowser) recorded.holdWeakly();
+    const { contributors, idWaits } = this.slot(live.slot);
+    contributors.set(live.key, recorded);
+    for (const wait of idWaits) wait.noteId(options.id);
+    this.clock.wake();
+    return recorded;
+  }
+
+  enterBrowser(): void {
+    this.isInBrowser = true;
+    this.registry.detach();
+    for (const { contributors } of this.#slots.values()) {
+      contributors.forEach((recorded) => recorded.holdWeakly());
+    }
+  }
+
+  /** The slot as an outlet's HTML has it. Without `contents`, that is the registry's part alone. */
+  snapshotOf(slot: string, contents: OutletContents | undefined): Snapshot {
+    const recorded = [...this.registry.read(slot), ...(contents?.contributors ?? [])];
+    const copies = recorded.map((each, sequence) => {
+      const copy = each.toContribution(slot, sequence);
+      if (contents) copy.render = contents.renderOf(copy);
+      return copy;
+    });
+    return takeSnapshot(copies.sort(byOrderThenSequence), this.store.comparer);
+  }
+
+  /** Gives contributors the order that they have in the HTML: boundaries hydrate out of turn. */
+  adoptOrder(contributors: readonly RecordedContribution[]): void {
+    const movable = contributors.flatMap(({ live }) =>
+      live && live.status !== 'removed' && !live.hasMeasuredSequence ? [live] : [],
+    );
+    this.store.reorder(movable);
+  }
+
+  /** Called when an outlet of the slot has hydrated. */
+  release(slot: string): void {
+    for (const each of [...this.registry.read(slot), ...this.contributorsOf(slot)]) each.release();
+  }
+}

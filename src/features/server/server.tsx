@@ -1,0 +1,107 @@
+'use client';
+
+import { useContext, useId, useState } from 'react';
+import { warnOnce } from '../../collections/warn-once.js';
+import { toRender } from '../../react/contributor/to-render.js';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
+import type { Feature, Scope } from '../../react/provider/seam.js';
+import { NO_OPTIONS } from '../../registry/contribution.js';
+import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
+import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
+import { HoldShell } from './hold-shell.js';
+import { HydrationSignal, isHtml } from './html-content.js';
+import { keepPending } from './keep-pending.js';
+import { ServerOutlet } from './server-outlet.js';
+import { ServerRecord, type OutletContents } from './server-record.js';
+import { InStreamingFallback } from './streaming-fallback.js';
+
+declare module '../../react/provider/seam.js' {
+  interface Scope {
+    /** Present if the provider was rendered on the server, or hydrated. */
+    readonly serverRecord?: ServerRecord | undefined;
+  }
+  interface OutletProps {
+    /** What is in the HTML, in the render that makes or hydrates it. */
+    contents?: OutletContents | undefined;
+  }
+}
+
+/** Puts the registry's contributions in the server's HTML and, under `ssr`, the components' too. */
+export const server: Feature = (next) => ({
+  useProvider(scope, props) {
+    const { ssr } = props;
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownMode(scope, ssr);
+    const [record] = useState(() =>
+      scope.isServerRendered
+        ? new ServerRecord(scope.store, ssr === 'sync' ? ssr : !!ssr)
+        : undefined,
+    );
+    useCommitEffect(() => record?.enterBrowser(), [record]);
+    let { children } = props;
+    if (record) children = <HoldShell clock={record.clock}>{children}</HoldShell>;
+    return next.useProvider({ ...scope, serverRecord: record }, { ...props, children });
+  },
+
+  useContribution(scope, slot, content, options, caller) {
+    const record = scope.serverRecord;
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- `mode` never changes under a component
+    const key = record?.mode ? useServerKey() : undefined;
+    const result = next.useContribution(scope, slot, content, options, caller, key);
+    if (!key) return result;
+    const { contribution } = result;
+    const recorded = record!.add(contribution, toRender(content), options ?? NO_OPTIONS);
+    return { contribution, element: keepPending(record!, slot, recorded) };
+  },
+
+  serverSnapshot({ serverRecord, store }, slot, outletProps) {
+    const snapshot = serverRecord!.snapshotOf(slot, outletProps?.contents);
+    if (process.env.NODE_ENV !== 'production') warnOfMistakes(store, slot, snapshot);
+    return snapshot;
+  },
+
+  useOutlet(scope, props) {
+    if (!scope.serverRecord?.mode) return next.useOutlet(scope, props);
+    return <ServerOutlet scope={scope} props={props} useOutlet={next.useOutlet} />;
+  },
+
+  usePlan(plan, last) {
+    next.usePlan(plan, last);
+    if (!plan.isServerPass) return;
+    const { scope, slot, outlet } = plan.settings;
+    const record = scope.serverRecord!;
+    outlet.nesting.html = { record, slot, contents: plan.outletProps.contents };
+    if (!record.isInBrowser) limitDeepOutlets(slot, outlet.nesting);
+    plan.effects.push(() => record.release(slot));
+  },
+
+  instructView(view) {
+    const instructions = next.instructView(view);
+    return isHtml(view) ? { ...instructions, isPaused: true } : instructions;
+  },
+
+  renderContent(view, content) {
+    const { scope, outlet } = view.settings;
+    if (!scope.serverRecord) return next.renderContent(view, content);
+    return next.renderContent(view, {
+      ...content,
+      call: withFreshStack(scope.serverRecord, outlet.nesting, content.call),
+      sibling: isHtml(view) ? <HydrationSignal view={view} /> : undefined,
+    });
+  },
+});
+
+/** A key that the server and the browser agree on, in the render that makes or hydrates the HTML. */
+function useServerKey(): string | undefined {
+  const id = useId();
+  const isInFallback = useContext(InStreamingFallback);
+  return useIsServerPass() && !isInFallback ? id : undefined;
+}
+
+function warnOfUnknownMode({ store }: Scope, ssr: unknown): void {
+  if (typeof ssr !== 'string' || ssr === 'sync') return;
+  warnOnce(
+    store,
+    `<SlotProvider> got ssr="${ssr}", which it takes as ${!!ssr}. Pass "sync", true or false.`,
+  );
+}

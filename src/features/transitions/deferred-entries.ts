@@ -1,0 +1,33 @@
+import type { Plan } from '../../react/provider/seam.js';
+import type { Contribution, Render } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
+
+/** An outlet's groups and their callbacks, as one value that React can defer. */
+export interface DeferredEntries {
+  readonly slot: string;
+  readonly groups: readonly IdGroup[];
+  readonly callbacks: ReadonlyMap<Contribution, Render>;
+  /** Whether it takes content off the screen, and has yet to commit. New content then holds it up. */
+  isReplacing: boolean;
+}
+
+export function createEntries(plan: Plan, onScreen: DeferredEntries | undefined): DeferredEntries {
+  const { groups, settings, isOutletHidden } = plan;
+  const members = groups.flatMap((group) => group.members);
+  const callbacks = new Map(members.map((member) => [member, member.render]));
+  const shownBefore = onScreen && !isOutletHidden ? [...onScreen.callbacks.keys()] : [];
+  const isReplacing = shownBefore.some((contribution) => !callbacks.has(contribution));
+  return { slot: settings.slot, groups, callbacks, isReplacing };
+}
+
+export function hasLatestCallbacks({ callbacks }: DeferredEntries): boolean {
+  return [...callbacks].every(([contribution, render]) => render === contribution.render);
+}
+
+/** Calls `refresh` when one of the callbacks is out of date. Returns how to stop. */
+export function watchCallbacks(entries: DeferredEntries, refresh: () => void): () => void {
+  const watcher = { refresh };
+  if (!hasLatestCallbacks(entries)) refresh();
+  entries.callbacks.forEach((_, { watchers }) => watchers.add(watcher));
+  return () => entries.callbacks.forEach((_, { watchers }) => watchers.delete(watcher));
+}

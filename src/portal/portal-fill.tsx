@@ -1,0 +1,68 @@
+'use client';
+
+import { useMemo, useState, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import type { FillProps } from '../react/contributor/fill.js';
+import { toRender } from '../react/contributor/to-render.js';
+import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
+import { useHost } from '../react/provider/use-host.js';
+import { useStableValue } from '../react/values/use-stable-value.js';
+import { isEnabled, type Render } from '../registry/contribution.js';
+import { placeholdersFor } from './placeholder.js';
+import { PortalContainer, type PortalPlacement } from './portal-container.js';
+
+/**
+ * Like `Fill`, but the content stays in the contributor's React tree: it sees that context, and
+ * keeps its state when its outlet or its slot changes. It shows in the newest outlet only.
+ *
+ * @example
+ * <PortalFill slot={DialogFooter}><CancelButton /></PortalFill>
+ */
+export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
+  props: FillProps<Props, Meta>,
+): ReactElement | null {
+  const { slot, children } = props;
+  const { parts, scope } = useHost('PortalFill', slot);
+  const [placement, setPlacement] = useState<PortalPlacement>();
+  const [container] = useState(() => new PortalContainer(setPlacement));
+  const placeholders = useMemo(() => placeholdersFor(container, slot), [container, slot]);
+  const render = useMemo(() => toRender(children), [children]);
+  const isOn = !!render && isEnabled(props);
+  useCommitEffect(() => (isOn ? container.activate() : undefined), [container, isOn]);
+  const content = render && placeholders;
+  const { contribution } = parts.useContribution(scope, slot, content, props, 'PortalFill');
+
+  // Content mounts only once it has a place, so that it can measure or focus itself.
+  if (!placement) return null;
+  return <Portal {...{ placement, slot, contribution }} render={isOn ? render : null} />;
+}
+
+interface PortalProps {
+  placement: PortalPlacement;
+  slot: string;
+  contribution: object;
+  /** `null` while the contribution is disabled. */
+  render: Render;
+}
+
+function Portal(latest: PortalProps): ReactElement {
+  const { placement } = latest;
+  // After it was disabled, the content waits for a new placement.
+  const [expired, setExpired] = useState<PortalPlacement>();
+  if (!latest.render && placement !== expired) setExpired(placement);
+
+  // Until an outlet of a new slot takes it, the content keeps the callback that fits its props.
+  const isChangingSlot = placement.slot !== latest.slot;
+  const { contribution, render } = useStableValue(latest, { equals: () => isChangingSlot });
+
+  const { outlet, props, replaced, node } = placement;
+  return createPortal(
+    outlet.renderPortal({
+      contribution,
+      render: placement === expired ? null : render,
+      props,
+      replaced,
+    }),
+    node,
+  );
+}

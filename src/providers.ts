@@ -1,0 +1,46 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { conditions } from './features/conditions/conditions.js';
+import { keepAlive } from './features/keep-alive/keep-alive.js';
+import { overrides } from './features/overrides/overrides.js';
+import { server } from './features/server/server.js';
+import { transitions } from './features/transitions/transitions.js';
+import { treeOrder } from './features/tree-order/tree-order.js';
+import { composeParts } from './react/kernel-parts.js';
+import type { BasicSlotProviderProps, SlotProviderProps } from './react/provider/provider-props.js';
+import { useScope } from './react/provider/use-scope.js';
+import { warnOfIgnoredOptions } from './warn-of-ignored-options.js';
+
+// Composed once, so that the order of hooks never changes. Each feature wraps those above it.
+// prettier-ignore
+const ALL_PARTS = /* @__PURE__ */ composeParts([
+  overrides,
+  treeOrder,
+  conditions,
+  transitions,
+  keepAlive,
+  server,
+]);
+
+// prettier-ignore
+const BASIC_PARTS = /* @__PURE__ */ composeParts([
+  conditions,
+  warnOfIgnoredOptions,
+]);
+
+/**
+ * Connects the contributors and outlets below it. A nested provider has its own slots, unless it
+ * is given the same `registry`.
+ */
+export function SlotProvider(props: SlotProviderProps): ReactElement {
+  return ALL_PARTS.useProvider(useScope(ALL_PARTS, props), props);
+}
+
+/**
+ * A smaller `SlotProvider`. It has no `ties`, `overrides` or `ssr`, and its outlets ignore
+ * `keepAlive`, `transition` and `waitFor`. On the server, its outlets show their `fallback`.
+ */
+export function BasicSlotProvider(props: BasicSlotProviderProps): ReactElement {
+  return BASIC_PARTS.useProvider(useScope(BASIC_PARTS, props), props);
+}

@@ -1,0 +1,19 @@
+'use client';
+
+import { Fragment, isValidElement, type ReactNode } from 'react';
+import type { Render } from '../../registry/contribution.js';
+import type { Content } from '../../registry/protocol.js';
+
+function rendersNothing(content: Content): boolean {
+  if (Array.isArray(content)) return content.every(rendersNothing);
+  if (isValidElement<{ children?: ReactNode }>(content)) {
+    return content.type === Fragment && rendersNothing(content.props.children);
+  }
+  return content == null || content === '' || typeof content === 'boolean';
+}
+
+/** A node becomes a callback that returns it, or `null` if React would render it as nothing. */
+export function toRender(content: Content): Render {
+  if (typeof content === 'function') return content;
+  return rendersNothing(content) ? null : () => content;
+}

@@ -1,0 +1,19 @@
+import type { Listener } from '../../registry/listeners.js';
+import { entriesOf } from '../../registry/snapshot.js';
+import type { SlotEntry } from '../../registry/types.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import type { Scope } from '../provider/seam.js';
+import { isCurrent, useSlotReading } from '../provider/slot-reading.js';
+
+/** The host's half of `useSlotEntries`. */
+export function useEntries(scope: Scope, slot: string, listener: Listener): readonly SlotEntry[] {
+  const { snapshot, stored } = useSlotReading(scope, slot, listener);
+  useCommitEffect(() => {
+    if (!isCurrent(scope, slot, { snapshot, stored })) listener.onChange();
+  }, [scope, slot, listener, snapshot, stored]);
+  return entriesOf(snapshot);
+}
+
+export function readEntries(scope: Scope, slot: string): readonly SlotEntry[] {
+  return entriesOf(scope.parts.resolve(scope, slot, scope.store.snapshotOf(slot)));
+}

@@ -1,0 +1,35 @@
+'use client';
+
+import { EMPTY_SNAPSHOT } from '../registry/snapshot.js';
+import { Contributor } from './contributor/contributor.js';
+import { useContribution } from './contributor/use-contribution.js';
+import { readEntries, useEntries } from './entries/use-entries.js';
+import { useOutlet } from './outlet/use-outlet.js';
+import type { Feature, Parts, ViewInstructions } from './provider/seam.js';
+import { useProvider } from './provider/use-provider.js';
+import { renderContent } from './view/render-content.js';
+
+const NO_INSTRUCTIONS: ViewInstructions = {};
+
+/** The plain version of each part, in the order that a contribution meets them. */
+const KERNEL_PARTS: Parts = {
+  useProvider,
+  storeOf: (scope) => scope.store,
+  createContributor: (scope, slot, key) => new Contributor(scope, slot, key),
+  useContribution,
+  subscribe: (scope, slot, listener) => scope.store.listeners.add(slot, listener),
+  serverSnapshot: () => EMPTY_SNAPSHOT,
+  resolve: (_scope, _slot, snapshot) => snapshot,
+  useEntries,
+  readEntries,
+  useOutlet,
+  select() {},
+  usePlan() {},
+  instructView: () => NO_INSTRUCTIONS,
+  renderContent,
+};
+
+/** The kernel's parts, wrapped by each feature in turn. The last feature is the outermost. */
+export function composeParts(features: Feature[]): Parts {
+  return features.reduce((parts, feature) => ({ ...parts, ...feature(parts) }), KERNEL_PARTS);
+}

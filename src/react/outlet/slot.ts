@@ -1,0 +1,16 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import type { SlotProps } from '../provider/slot-props.js';
+import { useHost } from '../provider/use-host.js';
+
+/**
+ * The outlet: shows a slot's contributions in order, and adds no DOM element.
+ *
+ * @example
+ * <Slot name={Toolbar} props={{ doc }} fallback="No tools" />
+ */
+export function Slot<Props = object, Meta = unknown>(props: SlotProps<Props, Meta>): ReactElement {
+  const { parts, scope } = useHost('Slot', props.name);
+  return parts.useOutlet(scope, props);
+}

@@ -1,0 +1,47 @@
+'use client';
+
+import { useContext, useInsertionEffect, useState, type ReactElement } from 'react';
+import { slotError } from '../../registry/check-contribution.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useRerender } from '../lifecycle/use-rerender.js';
+import { checkPropName } from '../provider/check-prop-name.js';
+import { Nesting, NestingContext } from '../provider/nesting.js';
+import type { OutletProps, Scope } from '../provider/seam.js';
+import { useSlotReading } from '../provider/slot-reading.js';
+import { CleanUpBoundary } from '../view/clean-up-boundary.js';
+import { Outlet } from './outlet.js';
+import { renderGroups } from './render-groups.js';
+import { useOutletPlan } from './use-outlet-plan.js';
+
+/** Reads the slot, plans what to show, and renders a view for each contribution in the plan. */
+export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement {
+  const { name, fallback, children } = outletProps;
+  if (process.env.NODE_ENV !== 'production') checkPropName('Slot', outletProps, 'name', 'slot');
+  if (children && typeof children !== 'function') {
+    throw slotError(
+      name,
+      "the outlet's child is not a function. For default content, use `fallback`.",
+    );
+  }
+  const outerNesting = useContext(NestingContext);
+  const [, rerender] = useRerender();
+  const [outlet] = useState(() => new Outlet(new Nesting(name, outerNesting), rerender));
+  const { nesting, cleanUpBoundary } = outlet;
+  const reading = useSlotReading(scope, name, outlet, outletProps);
+  const plan = useOutletPlan(scope, outlet, outletProps, reading);
+  const content = plan.groups.length > 0 ? renderGroups(plan, outlet.committedPlan) : fallback;
+
+  // Before the layout effects, in which contributors change the slot.
+  useInsertionEffect(() => outlet.commit(plan));
+  useCommitEffect(() => outlet.show(scope), [outlet, scope, name]);
+  useCommitEffect(() => outlet.afterCommit(plan, reading));
+
+  return (
+    <NestingContext.Provider value={nesting}>
+      <CleanUpBoundary ref={cleanUpBoundary} settings={plan.settings}>
+        {content}
+      </CleanUpBoundary>
+      {plan.trailingNode}
+    </NestingContext.Provider>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import type { EqualityComparer } from '../../comparers/types.js';
+import type { SlotOverride, SlotRegistry } from '../../registry/types.js';
+
+/** What an `errorFallback` function is given. The library always passes every field. */
+export interface ErrorFallbackProps {
+  /** What the contribution threw. */
+  error: unknown;
+  /** Renders the contribution again. */
+  retry: () => void;
+  /** The contribution's slot. */
+  slot?: string;
+  /** The contribution's `id`, if it has one. */
+  id?: unknown;
+  /** The element of the contribution that this one replaced or wrapped, or `null`. */
+  replaced?: ReactNode;
+}
+
+/** What to show in place of a contribution that threw: a node, or a function that returns one. */
+export type ErrorFallback = ReactNode | ((failure: ErrorFallbackProps) => ReactNode);
+
+/** Is called with an error that a contribution threw, and with its slot and `id`. */
+export type ErrorHandler = (error: unknown, info: { slot: string; id: unknown }) => void;
+
+/** Props of `BasicSlotProvider`. */
+export interface BasicSlotProviderProps {
+  /** A registry from `createSlotRegistry`. Without one, the provider makes its own. */
+  registry?: SlotRegistry | undefined;
+  /**
+   * Decides which ids are equal. A `registry` that you pass in keeps its own comparer.
+   * @default structural
+   */
+  comparer?: EqualityComparer<never> | undefined;
+  /** Is called when a contribution throws. */
+  onError?: ErrorHandler | undefined;
+  /** Shown in place of a contribution that threw, unless its outlet has its own `errorFallback`. */
+  errorFallback?: ErrorFallback;
+  /** The contributors and outlets. */
+  children?: ReactNode;
+}
+
+/** Props of `SlotProvider`. */
+export interface SlotProviderProps extends BasicSlotProviderProps {
+  /**
+   * How contributions with the same `order` are sorted: `'arrival'` in the order that their
+   * contributors mounted, `'tree'` by their contributors' places in the React tree.
+   * @default 'arrival'
+   */
+  ties?: 'arrival' | 'tree' | undefined;
+  /** Moves or hides contributions by id, or changes their `meta`. A later override wins. */
+  overrides?: readonly SlotOverride[] | null | undefined;
+  /**
+   * Puts `useSlot` and `Fill` contributions in the server's HTML. Pass `'sync'` if the server has
+   * its data before it renders, and `true` for Server Components. Pass the same value on the server
+   * and in the browser. It is read once, when the provider mounts.
+   * @default false
+   */
+  ssr?: boolean | 'sync' | undefined;
+}

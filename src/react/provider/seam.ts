@@ -1,0 +1,159 @@
+// What the kernel and the features know of each other. A feature adds its own fields to these
+// interfaces from its own folder, with `declare module`. None of this is public.
+import type { EffectCallback, ReactElement, ReactNode, RefObject } from 'react';
+import type { Contribution, Options, Render } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
+import type { Listener } from '../../registry/listeners.js';
+import type {
+  Content,
+  ContributionResult,
+  HostParts,
+  PortalOutlet,
+} from '../../registry/protocol.js';
+import type { SlotStore } from '../../registry/slot-store.js';
+import type { Snapshot } from '../../registry/snapshot.js';
+import type { Nesting } from './nesting.js';
+import type { ErrorFallback, ErrorHandler, SlotProviderProps } from './provider-props.js';
+import type { SlotProps } from './slot-props.js';
+import type { Subscribable } from './subscribable.js';
+
+/** Wraps the parts that it cares about, as middleware does. `next` has the parts that it wraps. */
+export type Feature = (next: Parts) => Partial<Parts>;
+
+/** The steps from a provider to the screen. The kernel has a plain version of each. */
+export interface Parts extends HostParts<Scope> {
+  /** Gives the scope to the provider's children. */
+  useProvider(scope: Scope, props: SlotProviderProps): ReactElement;
+  createContributor(scope: Scope, slot: string, key?: string): ComponentContributor;
+  useContribution(
+    scope: Scope,
+    slot: string,
+    content: Content,
+    options: Options | undefined,
+    caller: string,
+    key?: string,
+  ): ContributionResult & { readonly contribution: Contribution };
+  /** The store's snapshot as this provider shows it. It has to give the same object for the same. */
+  resolve(scope: Scope, slot: string, snapshot: Snapshot, isServerPass?: boolean): Snapshot;
+  subscribe(scope: Scope, slot: string, listener: Listener): () => void;
+  /** Takes the place of the store's snapshot in a render that makes or hydrates HTML. */
+  serverSnapshot(scope: Scope, slot: string, outletProps?: OutletProps): Snapshot;
+  useOutlet(scope: Scope, props: OutletProps): ReactElement;
+  /** Chooses the plan's groups. `last` is the outlet's last committed plan for the same slot. */
+  select(plan: Plan, last: Plan | undefined): void;
+  /** Edits the plan after that, and may call hooks. */
+  usePlan(plan: Plan, last: Plan | undefined): void;
+  instructView(view: View): ViewInstructions;
+  /** Puts a view's content in its Suspense boundary. */
+  renderContent(view: View, content: ViewContent): ReactElement;
+}
+
+/**
+ * What a provider shares with its subtree. Its fields seldom change, because a new context value
+ * makes React drop the HTML that it has yet to hydrate.
+ */
+export interface Scope {
+  readonly parts: Parts;
+  readonly store: SlotStore;
+  readonly onError: Subscribable<ErrorHandler | undefined>;
+  readonly errorFallback: Subscribable<ErrorFallback>;
+  /** Whether the provider's first render made or hydrated HTML. */
+  readonly isServerRendered: boolean;
+  readonly supportsActivity: boolean;
+}
+
+/** Runs in a contributing component's reducer, and so while React renders that component. */
+export type ContributorUpdate = (contributor: ComponentContributor) => ComponentContributor;
+
+/** One component's contribution to one slot, from its first render until it unmounts. */
+export interface ComponentContributor {
+  readonly scope: Scope;
+  readonly contribution: Contribution;
+  /** Returns what to call when the component unmounts. That comes before `hide`, if it is shown. */
+  mount(dispatch: (update: ContributorUpdate) => void): () => void;
+  /** Called in each commit in which the component rendered, or was shown again. */
+  show(content: Content, options: Options): void;
+  /** Called when the component is hidden, or unmounts while it is shown. */
+  hide(): void;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- so that features can add to it
+export interface OutletProps extends SlotProps {}
+
+/** What one render of an outlet is going to show. */
+export interface Plan {
+  readonly outletProps: OutletProps;
+  readonly snapshot: Snapshot;
+  readonly isServerPass: boolean;
+  /** Whether Suspense or Activity has hidden the outlet itself. */
+  readonly isOutletHidden: boolean;
+  settings: OutletSettings;
+  groups: readonly IdGroup[];
+  /** Whether a group stays in the plan while its contributor is hidden. */
+  keepsHiddenContent: boolean;
+  /** The outlet's child function. */
+  layOut: SlotProps['children'];
+  /** Rendered after the groups. */
+  trailingNode: ReactNode;
+  /** They run as layout effects, after this plan is committed. */
+  readonly effects: EffectCallback[];
+  /** Whether a contribution's new `when` means that the outlet has to render again. */
+  isOutdatedBy: ((contribution: Contribution) => boolean) | undefined;
+}
+
+/** What an outlet gives each of its views. A change to any field renders them all again. */
+export interface OutletSettings extends Pick<
+  SlotProps,
+  'errorFallback' | 'loadingFallback' | 'wrapPortal'
+> {
+  readonly outlet: OutletInstance;
+  readonly scope: Scope;
+  readonly slot: string;
+  readonly props: object;
+  readonly isolate: boolean;
+}
+
+/** What lasts for as long as an outlet does. */
+export interface OutletInstance extends PortalOutlet {
+  readonly nesting: Nesting;
+  readonly cleanUpBoundary: RefObject<UnmountListener | null>;
+  /** The settings of its last commit. */
+  readonly settings: OutletSettings;
+  /** Told after each commit, for views that the outlet did not render itself. */
+  readonly followers: Set<{ catchUpWithOutlet(): void }>;
+  rerender(): void;
+}
+
+export interface UnmountListener {
+  noteUnmount(view: View): void;
+  noteMount(view: View): void;
+}
+
+/** One contribution in one outlet. */
+export interface View {
+  readonly contribution: Contribution;
+  readonly settings: OutletSettings;
+  /** Whether it shows a `PortalFill`'s content, which is rendered in the contributor's tree. */
+  readonly isInPortal: boolean;
+  readonly hasFailed: boolean;
+  /** Renders it again if its callback or its instructions have changed. */
+  refresh(): void;
+}
+
+export interface ViewInstructions {
+  /** The callback to use in place of the contribution's latest. */
+  readonly render?: Render | undefined;
+  /** Keep the last output, whatever changes. A view that has none yet still calls `render`. */
+  readonly isPaused?: boolean;
+  /** The content is mounted but not visible, so no error fallback may show. */
+  readonly isHidden?: boolean;
+}
+
+export interface ViewContent {
+  /** The element that calls the callback. */
+  readonly call: ReactElement;
+  /** Rendered next to it, inside the Suspense boundary. */
+  readonly sibling?: ReactElement | undefined;
+  readonly fallback: ReactNode;
+  readonly isHidden: boolean;
+}

@@ -1,0 +1,41 @@
+'use client';
+
+import { createContext, useMemo, type Context, type ReactElement } from 'react';
+import {
+  CONTEXTS,
+  PROTOCOL,
+  refuseVersion2,
+  type Host,
+  type HostContexts,
+} from '../../registry/protocol.js';
+import { sameFields } from '../values/same-fields.js';
+import { useStableValue } from '../values/use-stable-value.js';
+import type { SlotProviderProps } from './provider-props.js';
+import type { Scope } from './seam.js';
+import { useNearestHost } from './use-host.js';
+
+/**
+ * Each copy of the package has a context of its own, and lists it where the others can find it.
+ * One shared context would not do: React warns when two server renderers provide the same one.
+ */
+function createHostContext(): Context<Host | null> {
+  const context = createContext<Host | null>(null);
+  const globals = globalThis as { [CONTEXTS]?: HostContexts };
+  const allContexts = (globals[CONTEXTS] ??= new WeakMap());
+  allContexts.set(createContext, [context, ...(allContexts.get(createContext) ?? [])]);
+  return context;
+}
+
+const HostContext = /* @__PURE__ */ createHostContext();
+
+/** Puts the scope, with all that features have added to it, in the context. */
+export function useProvider(latestScope: Scope, { children }: SlotProviderProps): ReactElement {
+  const scope = useStableValue(latestScope, sameFields);
+  const depth = (useNearestHost()?.depth ?? 0) + 1;
+  const host = useMemo(() => {
+    const value: Host<Scope> = { protocol: PROTOCOL, depth, scope, parts: scope.parts };
+    refuseVersion2(value, ['store', 'streams'], 'A plugin');
+    return value;
+  }, [depth, scope]);
+  return <HostContext.Provider value={host}>{children}</HostContext.Provider>;
+}

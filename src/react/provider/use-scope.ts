@@ -1,0 +1,44 @@
+'use client';
+
+import { useInsertionEffect, useState } from 'react';
+import { warnOnce } from '../../collections/warn-once.js';
+import { SlotStore } from '../../registry/slot-store.js';
+import { storeOf } from '../../registry/store-of.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
+import { useSupportsActivity } from '../lifecycle/use-supports-activity.js';
+import type { BasicSlotProviderProps } from './provider-props.js';
+import type { Parts, Scope } from './seam.js';
+import { Subscribable } from './subscribable.js';
+
+/** A provider's scope, before features add to it. */
+export function useScope(parts: Parts, props: BasicSlotProviderProps): Scope {
+  const store = useStore(props);
+  const [isServerRendered] = useState(useIsServerPass());
+  const supportsActivity = useSupportsActivity();
+
+  // These props are often inline, so they travel by subscription, not by context.
+  const [onError] = useState(() => new Subscribable(props.onError));
+  const [errorFallback] = useState(() => new Subscribable(props.errorFallback));
+  // Set before the layout effects, in which errors are reported.
+  useInsertionEffect(() => onError.set(props.onError));
+  useCommitEffect(() => errorFallback.set(props.errorFallback));
+
+  return { parts, store, onError, errorFallback, isServerRendered, supportsActivity };
+}
+
+function useStore({ registry, comparer }: BasicSlotProviderProps): SlotStore {
+  const [ownStore] = useState(() => new SlotStore(comparer));
+  const store = registry ? storeOf(registry) : ownStore;
+  useCommitEffect(() => {
+    ownStore.setComparer(comparer);
+    if (process.env.NODE_ENV !== 'production' && comparer && comparer !== store.comparer) {
+      warnOnce(
+        store,
+        '<SlotProvider> ignores `comparer` when it is given a `registry`. ' +
+          'Pass it to createSlotRegistry({ comparer }) instead.',
+      );
+    }
+  }, [ownStore, store, comparer]);
+  return store;
+}

@@ -1,0 +1,71 @@
+'use client';
+
+import { cloneElement, type ReactElement, type ReactNode } from 'react';
+import type { Render } from '../../registry/contribution.js';
+import { OUTLET, type PortalOutlet } from '../../registry/protocol.js';
+
+/** The view of the next contribution with the same id. Its `props` take the place of the outlet's. */
+export type Replaced = ReactElement<{ props?: object | undefined }> | null;
+
+/** Everything that decides what a contribution renders. */
+export interface CallInputs {
+  readonly render: Render;
+  readonly props: object;
+  readonly replaced: Replaced;
+  /** Whether a wrapper gave the props, which then also go to what this contribution replaces. */
+  readonly hasOwnProps: boolean;
+  readonly outlet: PortalOutlet;
+}
+
+/** One call of a callback, and what came of it. */
+export interface Attempt {
+  readonly inputs: CallInputs;
+  /** What the callback returned. Until it has, this is the previous attempt's. */
+  output: ReactNode;
+  result: 'not called' | 'returned' | 'threw';
+  /** Whether the previous output stays if the callback throws. Only until the attempt commits. */
+  mayKeepOutput: boolean;
+}
+
+export function isThenable(value: unknown): boolean {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+/** `use` suspends by throwing an error of React's own, which no one may swallow. */
+function isSuspending(thrown: unknown): boolean {
+  const message = (thrown as Error | undefined)?.message;
+  return isThenable(thrown) || /^Suspense Exception|error #460/.test(String(message));
+}
+
+function withProps(replaced: Replaced, props: object): ReactNode {
+  return replaced && cloneElement(replaced, { props });
+}
+
+export function replacedOf({ replaced, props, hasOwnProps }: CallInputs): ReactNode {
+  return hasOwnProps ? withProps(replaced, props) : replaced;
+}
+
+function call(attempt: Attempt): void {
+  const { inputs } = attempt;
+  const context = {
+    replaced: replacedOf(inputs),
+    renderReplaced: (props: object) => withProps(inputs.replaced, props),
+    [OUTLET]: inputs.outlet,
+  };
+  try {
+    const { render } = inputs;
+    attempt.output = render?.(inputs.props as never, context);
+    attempt.result = 'returned';
+  } catch (error) {
+    if (!attempt.mayKeepOutput || isSuspending(error)) throw error;
+    attempt.result = 'threw';
+  }
+}
+
+/** A component of its own, so that what the callback throws lands inside the view's boundaries. */
+export function ContributionCall({ attempt }: { attempt: Attempt }): ReactNode {
+  // React renders this again when a promise settles. An async callback would return a new one.
+  const hasReturnedAPromise = attempt.result === 'returned' && isThenable(attempt.output);
+  if (!hasReturnedAPromise) call(attempt);
+  return attempt.output;
+}

@@ -1,0 +1,48 @@
+'use client';
+
+import { useRef, type ReactElement } from 'react';
+import type { Contribution } from '../../registry/contribution.js';
+import type { PortalContent } from '../../registry/protocol.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useRerender } from '../lifecycle/use-rerender.js';
+import { NestingContext } from '../provider/nesting.js';
+import type { OutletInstance } from '../provider/seam.js';
+import type { Replaced } from './call.js';
+import { CleanUpBoundary } from './clean-up-boundary.js';
+import { ContributionView } from './contribution-view.js';
+
+/** An outlet's view of a `PortalFill`'s content. It is rendered in the contributor's tree. */
+export function PortalView(own: PortalContent & { outlet: OutletInstance }): ReactElement {
+  const { outlet, contribution, render, props, replaced } = own;
+  const { settings } = outlet;
+  const [, rerender] = useRerender();
+  useCommitEffect(() => {
+    const follower = {
+      catchUpWithOutlet(): void {
+        if (outlet.settings !== settings) rerender();
+      },
+    };
+    follower.catchUpWithOutlet();
+    outlet.followers.add(follower);
+    return () => void outlet.followers.delete(follower);
+  }, [outlet, settings, rerender]);
+
+  const cleanUpBoundary = useRef<CleanUpBoundary>(null);
+  const view = render && (
+    <ContributionView
+      contribution={contribution as Contribution}
+      settings={settings}
+      replaced={replaced as Replaced}
+      props={props}
+      portalRender={render}
+      cleanUpBoundary={cleanUpBoundary}
+    />
+  );
+  return (
+    <NestingContext.Provider value={outlet.nesting}>
+      <CleanUpBoundary ref={cleanUpBoundary} settings={settings}>
+        {view && settings.wrapPortal ? settings.wrapPortal(view) : view}
+      </CleanUpBoundary>
+    </NestingContext.Provider>
+  );
+}

@@ -1,0 +1,64 @@
+import { HashTable } from '../collections/hash-table.js';
+import type { EqualityComparer } from '../comparers/types.js';
+import { anchorOf, ascending, hasPosition, type Contribution } from './contribution.js';
+import { groupOf, type AdjustGroups, type IdGroup } from './id-group.js';
+
+function byPriority(a: Contribution, b: Contribution): number {
+  return ascending(b.options.priority, a.options.priority) || a.sequence - b.sequence;
+}
+
+function byPosition(a: IdGroup, b: IdGroup): number {
+  return ascending(a.position.order, b.position.order) || a.sequence - b.sequence;
+}
+
+/** Groups contributions by id, picks each group's winner and anchor, and sorts the groups. */
+export function groupById(
+  enabled: readonly Contribution[],
+  withdrawn: readonly Contribution[],
+  comparer: EqualityComparer<unknown>,
+  adjust: AdjustGroups | undefined,
+): IdGroup[] {
+  const groups: IdGroup[] = [];
+  const byId = new HashTable<unknown, IdGroup>(comparer);
+
+  function add(contribution: Contribution, isWithdrawn: boolean): void {
+    const { id } = contribution.options;
+    const group = groupOf(contribution);
+    group.isWithdrawn = isWithdrawn;
+    if (id !== undefined) {
+      const hash = byId.hashOf(id);
+      const existing = byId.values[byId.find(id, hash)];
+      if (existing) return join(existing, group);
+      byId.append(id, hash);
+      byId.values.push(group);
+    }
+    groups.push(group);
+  }
+
+  function find(id: unknown): IdGroup | undefined {
+    try {
+      return id === undefined ? undefined : byId.values[byId.find(id)];
+    } catch {
+      // `adjust` can ask for an id that the comparer refuses. No contribution has such an id.
+      return undefined;
+    }
+  }
+
+  for (const contribution of enabled) add(contribution, false);
+  for (const contribution of withdrawn) add(contribution, true);
+  for (const group of groups) {
+    const members = group.members.sort(byPriority);
+    group.options = members[0]!.options;
+    group.position = members.find(({ options }) => hasPosition(options))?.options ?? group.options;
+  }
+  adjust?.(find);
+  for (const group of groups) group.anchor = find(anchorOf(group.position));
+  return groups.sort(byPosition);
+}
+
+/** Withdrawn contributions count only for an id that has no other. */
+function join(group: IdGroup, { members, sequence, isWithdrawn }: IdGroup): void {
+  if (isWithdrawn !== group.isWithdrawn) return;
+  group.members.push(...members);
+  group.sequence = Math.min(group.sequence, sequence);
+}

@@ -1,0 +1,30 @@
+import { warnOnce } from './collections/warn-once.js';
+import type { Feature, Scope } from './react/provider/seam.js';
+
+/** @param isSet For each option, whether it asks for something that the provider lacks. */
+function warn(scope: Scope, subject: string, isSet: Record<string, unknown>): void {
+  for (const option of Object.keys(isSet).filter((name) => isSet[name])) {
+    warnOnce(
+      scope.store,
+      `<BasicSlotProvider> ignores ${subject} \`${option}\`. Use <SlotProvider> instead.`,
+    );
+  }
+}
+
+/** In development, names the options that `BasicSlotProvider` is given and does not have. */
+export const warnOfIgnoredOptions: Feature = (next) => {
+  if (process.env.NODE_ENV === 'production') return {};
+  return {
+    useProvider(scope, props) {
+      const { ties = 'arrival', overrides, ssr } = props;
+      warn(scope, 'its prop', { ties: ties !== 'arrival', overrides, ssr });
+      return next.useProvider(scope, props);
+    },
+
+    useOutlet(scope, props) {
+      const { keepAlive, transition, waitFor } = props;
+      warn(scope, "an outlet's", { keepAlive, transition, waitFor: waitFor !== undefined });
+      return next.useOutlet(scope, props);
+    },
+  };
+};

@@ -1,0 +1,214 @@
+import { fireEvent, screen } from '@testing-library/react';
+import { createContext, useContext, useState } from 'react';
+import { Fill, PortalFill, Slot } from 'react-ordered-slots';
+import { expect, test, vi } from 'vitest';
+import { Counter, Item, mount, mountBar } from '../support/components.js';
+
+test("content sees the contributor's context, bubbles there, and sorts with the other kind", () => {
+  const Side = createContext('outlet');
+  const Shown = () => <button>{useContext(Side)}</button>;
+  const onClick = vi.fn();
+  const view = mountBar(
+    <Side.Provider value="contributor">
+      <Item label=">" order={2} />
+      <div onClick={onClick}>
+        <PortalFill slot="bar" order={1}>
+          <Shown />
+        </PortalFill>
+      </div>
+      <Item label="<" />
+    </Side.Provider>,
+  );
+  expect(view.text()).toBe('<contributor>');
+  fireEvent.click(screen.getByRole('button'));
+  expect(onClick).toHaveBeenCalledOnce();
+});
+
+test('it shows in the most recently mounted outlet only, and keeps its state throughout', () => {
+  const page = (outlets) => (
+    <>
+      {[...outlets].map((name) => (
+        <p key={name}>
+          [<Slot name="bar" props={{ name }} />]
+        </p>
+      ))}
+      <PortalFill slot="bar">
+        {({ name }) => (
+          <>
+            {name}
+            <Counter />
+          </>
+        )}
+      </PortalFill>
+    </>
+  );
+  const view = mount(page('a'));
+  fireEvent.click(screen.getByRole('button'));
+  for (const [outlets, text] of [
+    ['ba', '[b1][]'],
+    ['a', '[a1]'],
+    ['', ''],
+    ['c', '[c1]'],
+  ]) {
+    view.show(page(outlets));
+    expect(view.text()).toBe(text);
+  }
+});
+
+test('the newest outlet wins even if the contributor comes last of all', () => {
+  const page = (outlets, content) => [
+    ...[...outlets].map((name) => <Slot key={name} name="bar" props={{ name }} />),
+    content,
+  ];
+  const view = mount(page('a'));
+  view.show(page('ba'));
+  view.show(
+    page(
+      'ba',
+      <PortalFill key="fill" slot="bar">
+        {({ name }) => name}
+      </PortalFill>,
+    ),
+  );
+  expect(view.text()).toBe('b');
+});
+
+test('its wrappers have no box, and neither siblings nor new props move its nodes', () => {
+  const page = (siblings) => (
+    <>
+      <Slot name="bar" props={{ siblings }} />
+      <PortalFill slot="bar">
+        <Counter />
+      </PortalFill>
+      {[...siblings].map((label) => (
+        <Item key={label} label={label} order={label < 'm' ? -1 : 1} />
+      ))}
+    </>
+  );
+  const view = mount(page('az'));
+  const button = screen.getByRole('button');
+  const observer = new MutationObserver(() => {});
+  observer.observe(view.container, { childList: true, subtree: true });
+  for (const siblings of ['abz', 'b', '', 'cy']) view.show(page(siblings));
+
+  const removed = observer.takeRecords().flatMap((record) => [...record.removedNodes]);
+  expect(removed.map((node) => node.textContent).sort()).toEqual(['a', 'b', 'z']);
+  for (let node = button.parentElement; node !== view.container; node = node.parentElement) {
+    expect(node.style.display).toBe('contents');
+  }
+});
+
+test('content mounts inside the document, each time it is enabled', () => {
+  const page = (enabled) => (
+    <PortalFill slot="bar" enabled={enabled}>
+      <input autoFocus />
+    </PortalFill>
+  );
+  const view = mountBar(page(true), { fallback: 'none' });
+  expect(screen.getByRole('textbox')).toHaveFocus();
+  view.show(page(false));
+  expect(view.container.innerHTML).toBe('none');
+  view.show(page(true));
+  expect(screen.getByRole('textbox')).toHaveFocus();
+});
+
+test('it can wrap, and can move to another slot without seeing the old props', () => {
+  const page = (slot) => (
+    <>
+      <Slot name="bar" props={{ bar: 'B' }} />|<Slot name="other" props={{ other: 'O' }} />
+      <Item label="a" id="x" />
+      <PortalFill slot={slot} id="x" priority={1}>
+        {(props, { replaced }) => (
+          <>
+            {props[slot].toLowerCase()}({replaced})
+          </>
+        )}
+      </PortalFill>
+    </>
+  );
+  const view = mount(page('bar'));
+  expect(view.text()).toBe('b(a)|');
+  view.show(page('other'));
+  expect(view.text()).toBe('a|o()');
+});
+
+test.each([
+  ['remounts', ['b']],
+  ['goes and comes back', ['', 'b']],
+  ['is joined by a newer one', ['ab']],
+])('its content keeps the focus when its outlet %s', (_, steps) => {
+  const page = (outlets) => (
+    <>
+      {[...outlets].map((name) => (
+        <Slot key={name} name="bar" />
+      ))}
+      <PortalFill slot="bar">
+        <input />
+      </PortalFill>
+    </>
+  );
+  const view = mount(page('a'));
+  screen.getByRole('textbox').focus();
+  for (const outlets of steps) view.show(page(outlets));
+  expect(screen.getByRole('textbox')).toHaveFocus();
+});
+
+test('it does not take back the focus that has gone elsewhere meanwhile', () => {
+  const page = (hasOutlet) => (
+    <>
+      {hasOutlet && <Slot name="bar" />}
+      <button />
+      <PortalFill slot="bar">
+        <input autoFocus />
+      </PortalFill>
+    </>
+  );
+  const view = mount(page(true));
+  view.show(page(false));
+  screen.getByRole('button').focus();
+  view.show(page(true));
+  expect(screen.getByRole('button')).toHaveFocus();
+});
+
+test("wrapPortal hands the outlet's providers to portal content, and to no other", () => {
+  const Cache = createContext('page');
+  const Shown = () => `${useContext(Cache)} `;
+  const page = (cache) => (
+    <>
+      <Slot
+        name="bar"
+        wrapPortal={(content) => <Cache.Provider value={cache}>{content}</Cache.Provider>}
+      />
+      <Fill slot="bar">
+        <Shown />
+      </Fill>
+      <PortalFill slot="bar">
+        <Shown />
+        <Counter />
+      </PortalFill>
+    </>
+  );
+  const view = mount(page('frame'));
+  fireEvent.click(screen.getByRole('button'));
+  view.show(page('other'));
+  expect(view.text()).toBe('page other 1');
+});
+
+test('it comes back into an element that a layout has held on to', () => {
+  function Holder({ entries }) {
+    const [held] = useState(entries);
+    return held[0].element;
+  }
+  const page = (enabled) => (
+    <>
+      <PortalFill slot="bar" enabled={enabled}>
+        content
+      </PortalFill>
+      <Item label="other" />
+    </>
+  );
+  const view = mountBar(page(true), { children: (entries) => <Holder entries={entries} /> });
+  view.show(page(false));
+  view.show(page(true));
+  expect(view.text()).toBe('content');
+});
