@@ -1,11 +1,8 @@
+import { shuffled } from '../shuffled.js';
+
 // One page can stay a fifth slower than its twin, so each library gets several, and its own.
 const PAGES = 3;
 const WARM_UP_ROUNDS_PER_PAGE = 4;
-
-function shuffled(items) {
-  const drawn = items.map((item) => ({ item, lot: Math.random() }));
-  return drawn.sort((a, b) => a.lot - b.lot).map(({ item }) => item);
-}
 
 /** Returns a function that gives a library's times for an operation, round by round. */
 export async function measure(browser, { shape, libraries, repeats }, rounds) {

@@ -1,6 +1,7 @@
 import { Fragment, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { shuffled } from '../shuffled.js';
 import { LIBRARIES, loadCurrent } from './libraries.jsx';
 
 const range = (length) => [...Array(length).keys()];
@@ -115,19 +116,21 @@ window.runRound = async (libraryName, shape, repeats) => {
   };
   await nextTask();
   let inserting = 0;
-  const times = {
-    'mount all': await app.time('all', 0),
-    'update one': await mean((turn) => app.time('middle', turn)),
-    'remove one, add it back': await mean(async () => {
+  const updates = Object.entries({
+    'update one': (turn) => app.time('middle', turn),
+    async 'remove one, add it back'() {
       const removal = await app.time('middle', null);
       const insert = await app.time('middle', 0);
       inserting += insert;
       return removal + insert;
-    }),
-    'insert one': inserting / repeats,
-    'update all': await mean((turn) => app.time('all', turn)),
-    'unmount all': await app.time('all', null),
-  };
+    },
+    'update all': (turn) => app.time('all', turn),
+  });
+  const times = { 'mount all': await app.time('all', 0) };
+  // In a fixed order, a full garbage collection falls in the same operation round after round.
+  for (const [name, step] of shuffled(updates)) times[name] = await mean(step);
+  times['insert one'] = inserting / repeats;
+  times['unmount all'] = await app.time('all', null);
   app.close();
   return times;
 };

@@ -9,6 +9,7 @@ export interface Tree<Item> {
   set(item: Item, value: true): unknown;
   delete(item: Item): boolean;
   clear(): void;
+  keysArray(): Item[];
   clone(): Tree<Item>;
 }
 

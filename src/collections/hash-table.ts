@@ -1,3 +1,4 @@
+import { checkComparer } from '../comparers/check-comparer.js';
 import { scramble, toBits } from '../comparers/mixing.js';
 import { structural } from '../comparers/structural.js';
 import type { EqualityComparer } from '../comparers/types.js';
@@ -23,7 +24,7 @@ const SUSPICIOUS_CHAIN = 48;
 /**
  * The one hash table: entries in insertion order, and open cells that point to them. Callers hash a
  * key once with `hashOf` and pass the result on. Only `hashOf` and `find` run a user's code, and
- * neither writes. Removal is in a subclass, which `dedupe` and the slots do not have to ship.
+ * neither writes. Removal is in a subclass, which `dedupe` does not have to ship.
  */
 export class HashTable<Key, Value = never> {
   keys: Key[] = [];
@@ -39,9 +40,7 @@ export class HashTable<Key, Value = never> {
   protected cells: Int32Array = new Int32Array(MIN_CAPACITY * 2);
 
   constructor(comparer: EqualityComparer<Key> = structural) {
-    if (typeof comparer?.equals !== 'function' || typeof comparer.hash !== 'function') {
-      throw new TypeError('A comparer needs `equals` and `hash` methods. Use equalBy.');
-    }
+    checkComparer(comparer);
     this.comparer = comparer;
   }
 

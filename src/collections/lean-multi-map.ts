@@ -1,5 +1,5 @@
 import type { Compare } from '../comparers/types.js';
-import { createTree, itemsBetween, type Tree } from './btree.js';
+import { createTree, type Tree } from './btree.js';
 
 /**
  * The inner sorted multimap: entries that carry their own key, in a B-tree. Slots use it as it is,
@@ -28,6 +28,6 @@ export class LeanMultiMap<Entry> {
   }
 
   toArray(): Entry[] {
-    return itemsBetween(this.tree, 0, this.size);
+    return this.tree.keysArray();
   }
 }

@@ -80,6 +80,11 @@ export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
     for (const entry of entries) entry.heldIn = undefined;
   }
 
+  /** Unlike the tree's own way, this asks no comparator, so it works after a key was mutated. */
+  override toArray(): Entry<Key, Value>[] {
+    return this.between(0, this.size);
+  }
+
   clear(): void {
     this.tree.clear();
     this.#generation = {};

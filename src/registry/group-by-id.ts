@@ -1,4 +1,3 @@
-import { HashTable } from '../collections/hash-table.js';
 import type { EqualityComparer } from '../comparers/types.js';
 import { anchorOf, ascending, hasPosition, type Contribution } from './contribution.js';
 import { groupOf, type AdjustGroups, type IdGroup } from './id-group.js';
@@ -19,25 +18,31 @@ export function groupById(
   adjust: AdjustGroups | undefined,
 ): IdGroup[] {
   const groups: IdGroup[] = [];
-  const byId = new HashTable<unknown, IdGroup>(comparer);
+  // A plain Map, so that slots need not ship the hash table.
+  const byHash = new Map<number, IdGroup[]>();
+
+  function findAmong(candidates: IdGroup[] | undefined, id: unknown): IdGroup | undefined {
+    return candidates?.find(({ options }) => options.id === id || comparer.equals(options.id, id));
+  }
 
   function add(contribution: Contribution, isWithdrawn: boolean): void {
     const { id } = contribution.options;
     const group = groupOf(contribution);
     group.isWithdrawn = isWithdrawn;
     if (id !== undefined) {
-      const hash = byId.hashOf(id);
-      const existing = byId.values[byId.find(id, hash)];
+      const hash = comparer.hash(id);
+      const candidates = byHash.get(hash) ?? [];
+      const existing = findAmong(candidates, id);
       if (existing) return join(existing, group);
-      byId.append(id, hash);
-      byId.values.push(group);
+      candidates.push(group);
+      byHash.set(hash, candidates);
     }
     groups.push(group);
   }
 
   function find(id: unknown): IdGroup | undefined {
     try {
-      return id === undefined ? undefined : byId.values[byId.find(id)];
+      return id === undefined ? undefined : findAmong(byHash.get(comparer.hash(id)), id);
     } catch {
       // `adjust` can ask for an id that the comparer refuses. No contribution has such an id.
       return undefined;

@@ -1,5 +1,6 @@
-import { HashTable } from '../collections/hash-table.js';
+import { checkedNumber } from '../collections/checked-number.js';
 import { LeanMultiMap } from '../collections/lean-multi-map.js';
+import { checkComparer } from '../comparers/check-comparer.js';
 import { structural } from '../comparers/structural.js';
 import type { EqualityComparer } from '../comparers/types.js';
 import { slotError } from './check-contribution.js';
@@ -38,26 +39,22 @@ export class SlotStore {
   readonly beforeRegistryChange = new Set<(slot: string) => void>();
   /** The contributions that are out of their slots while their contributors are hidden. */
   readonly withHiddenContributor = new Set<Contribution>();
+  comparer: EqualityComparer<unknown> = structural;
   /** Counts the changes of every kind, new callbacks included. */
   revision = 0;
   /** Set by `registryOf`. */
   registry: SlotRegistry | undefined;
   readonly #slots = new Map<string, SlotState>();
-  /** Stays empty. It checks the comparer, and each id's hash. */
-  #ids: HashTable<unknown>;
   #sequence = 0;
 
   constructor(comparer?: EqualityComparer<never>) {
-    this.#ids = new HashTable(comparer as EqualityComparer<unknown> | undefined);
-  }
-
-  get comparer(): EqualityComparer<unknown> {
-    return this.#ids.comparer;
+    this.setComparer(comparer);
   }
 
   setComparer(comparer: EqualityComparer<never> = structural): void {
     if (comparer === this.comparer) return;
-    this.#ids = new HashTable(comparer as EqualityComparer<unknown>);
+    checkComparer(comparer);
+    this.comparer = comparer as EqualityComparer<unknown>;
     // An inline comparer is new on every render, so only a different result counts as a change.
     this.#slots.forEach(({ snapshot }, slot) => {
       if (!snapshot) return;
@@ -124,8 +121,8 @@ export class SlotStore {
   checkIds(slot: string, options: ContributionOptions): void {
     const anchor = anchorOf(options);
     try {
-      if (options.id !== undefined) this.#ids.hashOf(options.id);
-      if (anchor !== undefined) this.#ids.hashOf(anchor);
+      if (options.id !== undefined) checkedNumber(this.comparer.hash(options.id), 'hash');
+      if (anchor !== undefined) checkedNumber(this.comparer.hash(anchor), 'hash');
     } catch (error) {
       throw slotError(slot, `the comparer refused an id. ${String(error)}`);
     }

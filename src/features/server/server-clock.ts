@@ -11,7 +11,7 @@ export class ServerClock {
   #task: ReturnType<typeof afterATask> | undefined;
   #poll: { promise: Promise<void>; end(): void } | undefined;
 
-  /** `HoldShell` waits for as long as this keeps rising. */
+  /** `holdShell` waits for as long as this keeps rising. */
   holdRequests = 0;
 
   /** To be thrown. React retries once it has rendered all else that is ready, with no timer. */

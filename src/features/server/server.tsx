@@ -9,7 +9,7 @@ import type { Feature, Scope } from '../../react/provider/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
-import { HoldShell } from './hold-shell.js';
+import { holdShell } from './hold-shell.js';
 import { HydrationSignal, isHtml } from './html-content.js';
 import { keepPending } from './keep-pending.js';
 import { ServerOutlet } from './server-outlet.js';
@@ -38,8 +38,7 @@ export const server: Feature = (next) => ({
         : undefined,
     );
     useCommitEffect(() => record?.enterBrowser(), [record]);
-    let { children } = props;
-    if (record) children = <HoldShell clock={record.clock}>{children}</HoldShell>;
+    const children = record ? holdShell(record.clock, props.children) : props.children;
     return next.useProvider({ ...scope, serverRecord: record }, { ...props, children });
   },
 

@@ -9,16 +9,14 @@ import type { Nesting } from '../provider/nesting.js';
 import type { OutletInstance, OutletSettings, Plan, Scope } from '../provider/seam.js';
 import { isCurrent, type SlotReading } from '../provider/slot-reading.js';
 import type { CleanUpBoundary } from '../view/clean-up-boundary.js';
-import type { ViewElement } from '../view/contribution-view.js';
 import { PortalView } from '../view/portal-view.js';
 import { checkFallbackLoop } from './check-fallback-loop.js';
+import type { ElementCache } from './render-groups.js';
 
 /** A plan, with what only the kernel reads. */
 export interface OutletPlan extends Plan {
   /** Its groups as they were before `usePlan`. */
   selectedGroups: readonly IdGroup[];
-  /** The element of each contribution in it, if there is any. */
-  elements: Map<Contribution, ViewElement> | undefined;
 }
 
 let outletsMounted = 0;
@@ -34,7 +32,10 @@ export class Outlet implements OutletInstance, Listener {
   readonly mountOrder = outletsMounted++;
   readonly cleanUpBoundary = createRef<CleanUpBoundary>();
   readonly followers: OutletInstance['followers'] = new Set();
-  committedPlan: OutletPlan | undefined;
+  readonly elements: ElementCache = new WeakMap();
+  #committedPlan: OutletPlan | undefined;
+  /** The settings that the followers last heard of. */
+  #announcedSettings: OutletSettings | undefined;
   /** Whether Suspense or Activity has hidden it. */
   isHidden = false;
   /** So that n changes in one commit ask for one render. */
@@ -46,7 +47,7 @@ export class Outlet implements OutletInstance, Listener {
   }
 
   get settings(): OutletSettings {
-    return this.committedPlan!.settings;
+    return this.#committedPlan!.settings;
   }
 
   onChange(changed?: Contribution): void {
@@ -63,18 +64,18 @@ export class Outlet implements OutletInstance, Listener {
     const isOutdated =
       changed.status === 'removed'
         ? this.#holdsContentThatLeft(changed)
-        : this.committedPlan?.isOutdatedBy?.(changed);
+        : this.#committedPlan?.isOutdatedBy?.(changed);
     if (isOutdated) this.rerender();
   }
 
   /** Returns the last committed plan, if that was for the same slot. */
   startRender(slot: string): OutletPlan | undefined {
     this.#isRenderScheduled = false;
-    return this.committedPlan?.settings.slot === slot ? this.committedPlan : undefined;
+    return this.#committedPlan?.settings.slot === slot ? this.#committedPlan : undefined;
   }
 
   commit(plan: OutletPlan): void {
-    this.committedPlan = plan;
+    this.#committedPlan = plan;
   }
 
   /** Returns what to call when the outlet is hidden or unmounts. */
@@ -93,7 +94,10 @@ export class Outlet implements OutletInstance, Listener {
     const isOutdated = !isCurrent(plan.settings.scope, plan.settings.slot, reading);
     if (process.env.NODE_ENV !== 'production') checkFallbackLoop(plan, isOutdated);
     if (isOutdated || plan.isOutletHidden) this.onChange();
-    for (const follower of this.followers) follower.catchUpWithOutlet();
+    if (plan.settings !== this.#announcedSettings) {
+      this.#announcedSettings = plan.settings;
+      for (const follower of this.followers) follower.catchUpWithOutlet();
+    }
 
     if (plan.effects.length === 0) return undefined;
     const cleanUps = plan.effects.map((effect) => effect());
@@ -105,9 +109,7 @@ export class Outlet implements OutletInstance, Listener {
   }
 
   #holdsContentThatLeft(changed: Contribution | undefined): boolean {
-    const elements = this.committedPlan?.elements;
-    if (!elements) return false;
-    if (changed) return elements.has(changed) && hasLeftItsSlot(changed);
-    return [...elements.keys()].some(hasLeftItsSlot);
+    if (changed) return this.elements.has(changed) && hasLeftItsSlot(changed);
+    return !!this.#committedPlan?.groups.some((group) => group.members.some(hasLeftItsSlot));
   }
 }

@@ -35,7 +35,6 @@ export function useOutletPlan(
     trailingNode: undefined,
     effects: [],
     isOutdatedBy: undefined,
-    elements: undefined,
   };
 
   scope.parts.select(plan, last);

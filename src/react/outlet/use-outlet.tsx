@@ -29,7 +29,7 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
   const { nesting, cleanUpBoundary } = outlet;
   const reading = useSlotReading(scope, name, outlet, outletProps);
   const plan = useOutletPlan(scope, outlet, outletProps, reading);
-  const content = plan.groups.length > 0 ? renderGroups(plan, outlet.committedPlan) : fallback;
+  const content = plan.groups.length > 0 ? renderGroups(plan, outlet.elements) : fallback;
 
   // Before the layout effects, in which contributors change the slot.
   useInsertionEffect(() => outlet.commit(plan));

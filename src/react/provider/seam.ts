@@ -119,7 +119,7 @@ export interface OutletInstance extends PortalOutlet {
   readonly cleanUpBoundary: RefObject<UnmountListener | null>;
   /** The settings of its last commit. */
   readonly settings: OutletSettings;
-  /** Told after each commit, for views that the outlet did not render itself. */
+  /** Told of new settings, for the sake of views that the outlet did not render itself. */
   readonly followers: Set<{ catchUpWithOutlet(): void }>;
   rerender(): void;
 }

@@ -1,7 +1,7 @@
 import type { Attempt, CallInputs } from './call.js';
 
-function hasInputs({ inputs }: Attempt, { render, props, replaced }: CallInputs): boolean {
-  return inputs.render === render && inputs.props === props && inputs.replaced === replaced;
+function hasInputs(attempt: Attempt, { render, props, replaced }: CallInputs): boolean {
+  return attempt.render === render && attempt.props === props && attempt.replaced === replaced;
 }
 
 /** Decides when one view calls its callback again: when its inputs change, and only then. */
@@ -21,9 +21,18 @@ export class Attempts {
       this.#rendered = committed;
     } else if (!this.#rendered || !hasInputs(this.#rendered, inputs)) {
       // Not on StrictMode's second render, whose result React throws away.
-      // A paused view gets no second call, so its error could never be confirmed.
-      const mayKeepOutput = !isPaused;
-      this.#rendered = { inputs, output: committed?.output, result: 'not called', mayKeepOutput };
+      const { render, props, replaced, hasOwnProps, outlet } = inputs;
+      this.#rendered = {
+        render,
+        props,
+        replaced,
+        hasOwnProps,
+        outlet,
+        output: committed?.output,
+        result: 'not called',
+        // A paused view gets no second call, so its error could never be confirmed.
+        mayKeepOutput: !isPaused,
+      };
     }
     return this.#rendered;
   }

@@ -18,8 +18,7 @@ export interface CallInputs {
 }
 
 /** One call of a callback, and what came of it. */
-export interface Attempt {
-  readonly inputs: CallInputs;
+export interface Attempt extends CallInputs {
   /** What the callback returned. Until it has, this is the previous attempt's. */
   output: ReactNode;
   result: 'not called' | 'returned' | 'threw';
@@ -46,15 +45,14 @@ export function replacedOf({ replaced, props, hasOwnProps }: CallInputs): ReactN
 }
 
 function call(attempt: Attempt): void {
-  const { inputs } = attempt;
+  const { render, props, replaced, outlet } = attempt;
   const context = {
-    replaced: replacedOf(inputs),
-    renderReplaced: (props: object) => withProps(inputs.replaced, props),
-    [OUTLET]: inputs.outlet,
+    replaced: replacedOf(attempt),
+    renderReplaced: (otherProps: object) => withProps(replaced, otherProps),
+    [OUTLET]: outlet,
   };
   try {
-    const { render } = inputs;
-    attempt.output = render?.(inputs.props as never, context);
+    attempt.output = render?.(props as never, context);
     attempt.result = 'returned';
   } catch (error) {
     if (!attempt.mayKeepOutput || isSuspending(error)) throw error;

@@ -142,7 +142,7 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     const { committed } = this.#attempts;
     if (attempt !== committed) this.#throttle?.noteUpdate();
     if (process.env.NODE_ENV !== 'production') {
-      warnOfWrongCallback(this.contribution, committed?.inputs.render, attempt.inputs.render);
+      warnOfWrongCallback(this.contribution, committed?.render, attempt.render);
     }
     return this.#content.elementFor(this, attempt, instructions);
   }
