@@ -14,6 +14,6 @@ export type {
 } from './react/provider/provider-props.js';
 export type { OutletEntry, SlotProps } from './react/provider/slot-props.js';
 export { useSlotRegistry } from './react/provider/use-slot-registry.js';
-export { useDedupe } from './react/values/use-dedupe.js';
+export { useDedupe, type UseDedupeOptions } from './react/values/use-dedupe.js';
 export { useSortedAction } from './react/values/use-sorted-action.js';
 export { useStableValue } from './react/values/use-stable-value.js';

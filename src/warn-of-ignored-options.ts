@@ -1,4 +1,4 @@
-import { warnOnce } from './collections/warn-once.js';
+import { warnOnce } from './comparers/warn-once.js';
 import type { Feature, Scope } from './react/provider/seam.js';
 
 /** @param isSet For each option, whether it asks for something that the provider lacks. */

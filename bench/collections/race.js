@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { median } from '../report.js';
+import { figure, median, printTable } from '../report.js';
 
 const WARM_UP_ROUNDS = 2;
 
@@ -41,4 +41,15 @@ export function addAndFind([points, copies], add, has) {
   let found = 0;
   for (const point of copies) if (has(point)) found++;
   return found;
+}
+
+/** Prints the times, ours first. Returns a function that gives a peer's time over ours. */
+export function report(title, times) {
+  const [ours] = Object.values(times);
+  printTable(
+    title,
+    ['', 'ms', '÷ ours'],
+    Object.entries(times).map(([name, ms]) => [name, figure(ms), figure(ms / ours)]),
+  );
+  return (name) => times[name] / ours;
 }

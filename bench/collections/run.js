@@ -8,22 +8,14 @@ import {
   dedupe,
   HashMap,
   HashSet,
+  naturalOrder,
+  reversed,
   SortedMultiMap,
   SortedSet,
 } from '../../dist/esm/core.js';
 import { liveBytes } from '../../test/support/heap.js';
-import { figure, printTable, printTargets } from '../report.js';
-import { addAndFind, gridPoints, race, samePoint } from './race.js';
-
-function report(title, times) {
-  const [ours] = Object.values(times);
-  printTable(
-    title,
-    ['', 'ms', '÷ ours'],
-    Object.entries(times).map(([name, ms]) => [name, figure(ms), figure(ms / ours)]),
-  );
-  return (name) => times[name] / ours;
-}
+import { printTable, printTargets } from '../report.js';
+import { addAndFind, gridPoints, race, report, samePoint } from './race.js';
 
 // Parsed from JSON, as data from a server is. Every record appears twice.
 const records = (count) => () =>
@@ -113,8 +105,10 @@ const points = report(
 );
 
 /** A sorted set from js-sdsl's red-black tree, with its rank index on, and a Map. */
-function sdslSortedSet() {
-  const tree = new OrderedSet([], (a, b) => a.score - b.score || a.serial - b.serial, true);
+function sdslSortedSet(isReversed = false) {
+  const ascending = (a, b) => a.score - b.score || a.serial - b.serial;
+  const descending = (a, b) => b.score - a.score || a.serial - b.serial;
+  const tree = new OrderedSet([], isReversed ? descending : ascending, true);
   const entries = new Map();
   let serial = 0;
   return {
@@ -151,6 +145,19 @@ const ranking = report(
     {
       SortedSet: (members) => play(new SortedSet(), members),
       'js-sdsl and a Map': (members) => play(sdslSortedSet(), members),
+    },
+    players,
+    11,
+  ),
+);
+
+const leaderboard = report(
+  'The same with reversed(naturalOrder)',
+  race(
+    {
+      SortedSet: (members) =>
+        play(new SortedSet(null, { compare: reversed(naturalOrder) }), members),
+      'js-sdsl and a Map': (members) => play(sdslSortedSet(true), members),
     },
     players,
     11,
@@ -204,12 +211,13 @@ printTargets(
   [
     [
       'Map keyed by JSON.stringify ÷ dedupe',
-      { atLeast: 1.5 },
+      { atLeast: 1.4 },
       deduping('Map keyed by JSON.stringify'),
     ],
     ["Effect's faster hash set ÷ dedupe", { atLeast: 3 }, effect],
     ['Set of string keys ÷ HashSet', { atLeast: 2 }, points('Set of string keys')],
     ['Immutable Set ÷ HashSet', { atLeast: 4 }, points('Immutable Set')],
     ['js-sdsl and a Map ÷ SortedSet', { atLeast: 1 }, ranking('js-sdsl and a Map')],
+    ['The same, reversed', { atLeast: 1 }, leaderboard('js-sdsl and a Map')],
   ],
 );

@@ -1,10 +1,17 @@
+import { checkComparer } from '../comparers/check-comparer.js';
+import { identity, isObject } from '../comparers/identity.js';
+import { keyedComparers } from '../comparers/keyed-comparers.js';
 import { sharingWork } from '../comparers/shared-work.js';
-import type { Compare } from '../comparers/types.js';
+import { structural } from '../comparers/structural.js';
+import type { Compare, EqualityComparer } from '../comparers/types.js';
 import { checkOptionsArgument } from './check-arguments.js';
 import { checkedNumber } from './checked-number.js';
 import { HashTable, type HashOptions } from './hash-table.js';
 
-/** Options of `dedupe` and `useDedupe`. */
+/** The most that a native Set holds in V8. */
+const MAX_SET_SIZE = 2 ** 24;
+
+/** Options of `dedupe`. */
 export interface DedupeOptions<T> extends HashOptions<T> {
   /**
    * Which of several equal items stays, at its own position.
@@ -23,22 +30,18 @@ export interface DedupeOptions<T> extends HashOptions<T> {
  */
 export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>> = {}): T[] {
   checkOptionsArgument(options, 'dedupe(items, ');
-  const { comparer, keep = 'first', compare } = options;
+  const { comparer = structural, keep = 'first', compare } = options;
   if (keep !== 'first' && keep !== 'last') {
     throw new TypeError(`dedupe got keep: ${String(keep)}. Pass 'first' or 'last'.`);
   }
   if (!items?.[Symbol.iterator]) {
     throw new TypeError('dedupe got items that are not iterable. Pass an array.');
   }
-  const seen = new HashTable<T>(comparer);
-  const inTurn = keep === 'last' ? [...items].reverse() : [...items];
-  sharingWork(() => {
-    for (const item of inTurn) {
-      const hash = seen.hashOf(item);
-      if (seen.find(item, hash) < 0) seen.append(item, hash);
-    }
-  });
-  const unique = seen.keys;
+  checkComparer(comparer);
+  // Copied first, because an iterator may change the items that it has given.
+  const list: readonly T[] = Array.isArray(items) ? items : [...items];
+  const inTurn = keep === 'last' ? [...list].reverse() : list;
+  const unique = sharingWork(() => firstOfEach(inTurn, comparer));
   if (keep === 'last') unique.reverse();
   if (!compare) return unique;
   // Boxed, because `sort` moves a bare `undefined` to the end without asking the comparator.
@@ -46,4 +49,30 @@ export function dedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>>
     .map((item): [T] => [item])
     .sort((a, b) => checkedNumber(compare(a[0], b[0]), 'compare'))
     .map((box) => box[0]);
+}
+
+function firstOfEach<T>(items: readonly T[], itemComparer: EqualityComparer<T>): T[] {
+  const keyed = keyedComparers.get(itemComparer);
+  const comparer = keyed?.comparer ?? (itemComparer as EqualityComparer<unknown>);
+  // The built-in comparers treat primitives as a native Set does, and that is much faster.
+  const canUseSet =
+    (comparer === structural || comparer === identity) && items.length < MAX_SET_SIZE;
+  const primitives = new Set<unknown>();
+  let others: HashTable<unknown> | undefined;
+
+  const unique: T[] = [];
+  for (const item of items) {
+    const key = keyed ? keyed.key(item) : item;
+    if (canUseSet && !isObject(key)) {
+      const sizeBefore = primitives.size;
+      if (primitives.add(key).size > sizeBefore) unique.push(item);
+    } else {
+      others ??= new HashTable(comparer);
+      const hash = others.hashOf(key);
+      if (others.find(key, hash) >= 0) continue;
+      others.append(key, hash);
+      unique.push(item);
+    }
+  }
+  return unique;
 }

@@ -62,9 +62,7 @@ export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
 
   /** @internal */
   [ADD_IN_PLACE](order: number, handler: ActionHandler<Args>, place: Place): () => void {
-    if (!isNumber(order)) {
-      throw new RangeError(`A handler's order is ${String(order)}. Pass a number other than NaN.`);
-    }
+    checkOrder(order);
     checkHandler(handler);
     place.arrival ??= this.#arrivals++;
     const remove = (): void => void this.#registrations.remove(handle);
@@ -72,9 +70,15 @@ export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
     return remove;
   }
 
-  /** Removes the first entry with this handler, and returns whether there was one. */
-  delete(handler: ActionHandler<Args>): boolean {
-    const first = [...this.#registrations.values()].find((each) => each.handler === handler);
+  /**
+   * Removes the first entry with this handler, and returns whether there was one.
+   *
+   * @param order Removes only an entry of this order.
+   */
+  delete(handler: ActionHandler<Args>, order?: number): boolean {
+    if (order !== undefined) checkOrder(order);
+    const candidates = this.#registrations.range({ gte: order, lte: order });
+    const first = candidates.find(([, each]) => each.handler === handler)?.[1];
     first?.remove();
     return !!first;
   }
@@ -97,6 +101,12 @@ export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
   /** `[order, handler]` pairs, in running order. */
   *[Symbol.iterator](): IterableIterator<[number, ActionHandler<Args>]> {
     for (const [order, { handler }] of this.#registrations) yield [order, handler];
+  }
+}
+
+function checkOrder(order: number): void {
+  if (!isNumber(order)) {
+    throw new RangeError(`A handler's order is ${String(order)}. Pass a number other than NaN.`);
   }
 }
 

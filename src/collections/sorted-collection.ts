@@ -68,6 +68,16 @@ export abstract class SortedCollection<
     return this.sorted.between(toRank(start), toRank(end)).map(this.#toPair);
   }
 
+  /** Removes and returns the entry at a rank. A negative one counts from the end. */
+  deleteAt(rank: number): Pair | undefined {
+    // Stricter than `at`: the `undefined` that `rankOf` can return must not remove the first entry.
+    if (!Number.isInteger(rank)) {
+      throw new RangeError(`deleteAt got the rank ${String(rank)}. Pass a whole number.`);
+    }
+    const start = rank < 0 ? rank + this.size : rank;
+    return this.#take(start, start + 1).map(this.#toPair)[0];
+  }
+
   /** Removes and returns the first entry. */
   popMin(): Pair | undefined {
     return this.#take(0, 1).map(this.#toPair)[0];

@@ -1,4 +1,4 @@
-import { naturalOrder } from '../comparers/natural-order.js';
+import { naturalOrder, reversedNaturalOrder } from '../comparers/natural-order.js';
 import type { Compare } from '../comparers/types.js';
 import { countBefore, createTree, itemsBetween } from './btree.js';
 import { checkedNumber } from './checked-number.js';
@@ -30,15 +30,21 @@ export class SortedEntries<Key, Value> extends LeanMultiMap<Entry<Key, Value>> {
   #serial = 0;
 
   constructor(compare: Compare<Key> = naturalOrder, tiebreak?: Compare<Value>) {
-    const byKey = compare === naturalOrder ? compare : checked(compare, 'compare');
+    const isNatural = compare === naturalOrder || compare === reversedNaturalOrder;
+    const byKey = isNatural ? compare : checked(compare, 'compare');
     const byValue = tiebreak && checked(tiebreak, 'tiebreak');
+    const direction = compare === reversedNaturalOrder ? -1 : 1;
     super((a, b) => {
       if (a === b) return 0;
+      // Scores are mostly numbers, and those need no call. None is NaN.
+      if (isNatural && typeof a.key === 'number' && typeof b.key === 'number' && a.key !== b.key) {
+        return a.key < b.key ? -direction : direction;
+      }
       return byKey(a.key, b.key) || byValue?.(a.value, b.value) || a.serial - b.serial;
     });
     this.compare = byKey;
     this.#tiebreak = byValue;
-    this.#mayThrowLate = byKey !== naturalOrder || !!byValue;
+    this.#mayThrowLate = !isNatural || !!byValue;
   }
 
   holds(entry: Entry<Key, Value>): boolean {

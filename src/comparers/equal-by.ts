@@ -1,3 +1,4 @@
+import { keyedComparers, type KeyedComparer } from './keyed-comparers.js';
 import { structural } from './structural.js';
 import type { EqualityComparer } from './types.js';
 
@@ -12,8 +13,10 @@ export function equalBy<T, Key = unknown>(
   key: (value: T) => Key,
   comparer: EqualityComparer<Key> = structural,
 ): EqualityComparer<T> {
-  return {
+  const byKey: EqualityComparer<T> = {
     equals: (a, b) => comparer.equals(key(a), key(b)),
     hash: (value) => comparer.hash(key(value)),
   };
+  keyedComparers.set(byKey, { key, comparer } as KeyedComparer);
+  return byKey;
 }

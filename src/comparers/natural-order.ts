@@ -1,5 +1,10 @@
+/** By its tag too, so that a Date from another frame counts. */
+function isDate(value: unknown): value is Date {
+  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
+}
+
 function scaleOf(value: unknown): string {
-  if (value instanceof Date) return isNaN(+value) ? 'invalid Date' : 'Date';
+  if (isDate(value)) return isNaN(+value) ? 'invalid Date' : 'Date';
   if (value == null || Number.isNaN(value)) return String(value);
   return typeof value === 'bigint' ? 'number' : typeof value;
 }
@@ -20,6 +25,11 @@ export function naturalOrder(a: unknown, b: unknown): number {
     return a < b ? -1 : 1;
   }
   return compareOthers(a, b);
+}
+
+/** What `reversed(naturalOrder)` returns, so that the sorted collections can recognise it. */
+export function reversedNaturalOrder(a: unknown, b: unknown): number {
+  return naturalOrder(b, a);
 }
 
 function compareOthers(a: unknown, b: unknown): number {

@@ -1,4 +1,4 @@
-import { naturalOrder } from './natural-order.js';
+import { naturalOrder, reversedNaturalOrder } from './natural-order.js';
 import type { Compare } from './types.js';
 
 /**
@@ -33,7 +33,7 @@ export function compareInTurn<T>(...compares: Compare<T>[]): Compare<T> {
  * @param compare Default: `naturalOrder`.
  */
 export function reversed<T>(compare: Compare<T> = naturalOrder): Compare<T> {
-  return (a, b) => compare(b, a);
+  return compare === naturalOrder ? reversedNaturalOrder : (a, b) => compare(b, a);
 }
 
 /**

@@ -155,3 +155,27 @@ test.each(HIDERS)(
     ]);
   },
 );
+
+test('it tells a missing anchor from a withdrawn one, and shows a `when` that throws', () => {
+  const page = (when) => (
+    <>
+      <SlotInspector />
+      <Slot name="bar" />
+      <Item label="a" id="a" enabled={false} />
+      <Item label="b" after="a" />
+      <Item label="c" id="c" order={1} />
+      <Item label="d" order={2} when={when} />
+    </>
+  );
+  const overrides = [{ slot: 'bar', id: 'c', before: 'gone' }];
+  const states = () => rowsOf('bar').map((row) => row.split(' | ').at(-1));
+  const view = mount(page(Bomb), { overrides, onError() {} });
+  expect(states()).toEqual([
+    'shown, anchor withdrawn: after "a"',
+    'shown, anchor missing: before "gone", overridden',
+    'shown, `when` threw, conditional',
+    'disabled',
+  ]);
+  view.show(page(() => true));
+  expect(states()[2]).toBe('shown, conditional');
+});

@@ -1,21 +1,19 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { execFileSync } from 'node:child_process';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openPage } from './support/browser.js';
-import { projectRoot, run, scratchFolder, userEnv } from './support/shell.js';
+import {
+  expectCrumbs,
+  expectServedAndHydrated,
+  hydrated,
+  installApp,
+  startServer,
+} from './support/serve-app.js';
+import { userEnv } from './support/shell.js';
 
-let app;
-beforeAll(() => {
-  app = scratchFolder();
-  cpSync(join(projectRoot, 'test/next-app'), app, { recursive: true });
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', inject('tarball'));
-});
-
-/** Builds and starts the app, and returns the server's process and its address. */
-async function start(settings) {
+/** Installs, builds and starts the app, and returns the server's process and its address. */
+function start(settings, packages) {
+  const app = installApp('next-app', ...packages);
   const env = { ...userEnv, ...settings };
-  rmSync(join(app, '.next'), { recursive: true, force: true });
   execFileSync('npm', ['run', 'build'], { cwd: app, env, encoding: 'utf8', stdio: 'pipe' });
   const args = [
     'node_modules/next/dist/bin/next',
@@ -25,21 +23,8 @@ async function start(settings) {
     '--port',
     '0',
   ];
-  const server = spawn('node', args, { cwd: app, env });
-  return new Promise((resolve, reject) => {
-    server.on('exit', (code) => reject(new Error(`next start exited with ${code}.`)));
-    server.stdout.on('data', (output) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
-      if (address) resolve({ server, origin: address[0] });
-    });
-  });
+  return startServer(app, args, settings);
 }
-
-const crumbsOf = (page) =>
-  page.getByRole('list', { name: 'Breadcrumbs' }).getByRole('listitem').allTextContents();
-const expectCrumbs = (page, crumbs) =>
-  expect.poll(() => crumbsOf(page), { timeout: 10_000 }).toEqual(crumbs);
-const hydrated = (page) => page.waitForFunction(() => !document.querySelector('ol template'));
 
 /** Notes the breadcrumbs of each frame that differs from the one before, in `window.frameLog`. */
 function logFrames() {
@@ -54,13 +39,14 @@ function logFrames() {
 }
 
 describe.each([
-  ['by default', {}],
-  ['with cacheComponents', { CACHE_COMPONENTS: '1' }],
-])('%s', (_, settings) => {
+  ['by default', {}, []],
+  ['with cacheComponents', { CACHE_COMPONENTS: '1' }, []],
+  ['on Next 15.5', {}, ['next@15.5']],
+])('%s', (_, settings, packages) => {
   let server;
   let origin;
   beforeAll(async () => {
-    ({ server, origin } = await start(settings));
+    ({ server, origin } = await start(settings, packages));
   });
   afterAll(() => server?.kill());
 
@@ -73,18 +59,7 @@ describe.each([
     '%s has its breadcrumbs in the served HTML, and hydrates them cleanly',
     async (path, crumbs) => {
       const { page, problems } = await openPage();
-      // Holds the app's scripts back, so that what shows can only have come from the server.
-      let release;
-      const released = new Promise((resolve) => (release = resolve));
-      await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()));
-      await page.goto(origin + path, { waitUntil: 'commit' });
-      await expectCrumbs(page, crumbs);
-      const served = await page.evaluateHandle(() => [...document.querySelectorAll('ol li')]);
-
-      release();
-      await hydrated(page);
-      expect(await crumbsOf(page)).toEqual(crumbs);
-      expect(await served.evaluate((nodes) => nodes.every((node) => node.isConnected))).toBe(true);
+      await expectServedAndHydrated(page, origin + path, '**/_next/static/**/*.js', crumbs);
       expect(problems).toEqual([]);
     },
   );
@@ -102,6 +77,27 @@ describe.each([
     ['/missing', 404],
   ])('the prerendered page %s answers with status %i', async (path, status) => {
     expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(status);
+  });
+
+  test('30 nested outlets of 600 bytes are in the served HTML', async () => {
+    const { page, problems } = await openPage();
+    await page.route('**/_next/static/**/*.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript' }),
+    );
+    await page.goto(`${origin}/deep`);
+    await expect.poll(() => page.locator('main section').count(), { timeout: 10_000 }).toBe(30);
+    expect(problems).toEqual([]);
+  });
+
+  test('a contributor that unmounts while it is hidden leaves a keepAlive outlet', async () => {
+    const { page } = await openPage();
+    await page.goto(`${origin}/hidden`);
+    for (const listed of ['shown', 'hidden', '']) {
+      await expect
+        .poll(() => page.locator('output').textContent(), { timeout: 10_000 })
+        .toBe(listed);
+      await page.getByRole('button', { name: 'next', exact: true }).click();
+    }
   });
 
   test('client navigation swaps the breadcrumbs', async () => {

@@ -38,6 +38,49 @@ test('Ink renders ordered slots from /universal', () => {
   expect(run(app, 'node', 'main.js')).toBe('first,second\n');
 });
 
+/** Runs a program in Ink, with `h`, `Text` and the library in scope, and returns what it prints. */
+function runInInk(packages, program) {
+  const app = createApp(inject('tarball'), ...packages, 'ink-testing-library@4.0.0');
+  writeFiles(app, {
+    'main.js': `
+      import { Text } from 'ink';
+      import { render } from 'ink-testing-library';
+      import { createElement as h, Suspense } from 'react';
+      import { Fill, Slot, SlotProvider } from 'react-ordered-slots/universal';
+      ${program}
+      process.exit();
+    `,
+  });
+  return run(app, 'node', 'main.js');
+}
+
+test('under Ink 5 and React 18, which have no window, the outlet is filled when render returns', () => {
+  const program = `
+    const { lastFrame } = render(h(SlotProvider, null,
+      h(Text, null, h(Slot, { name: 'bar', fallback: 'empty' })),
+      h(Fill, { slot: 'bar' }, 'filled')));
+    console.log(lastFrame());
+  `;
+  expect(runInInk(['react@18.3.1', 'ink@5.2.1'], program)).toBe('filled\n');
+});
+
+test('under Ink 6.4, which is older than its React, a contributor that unmounts while hidden is removed', () => {
+  const program = `
+    const Pending = () => { throw new Promise(() => {}); };
+    const list = (entries) => entries.map(({ hidden, element }) => [hidden ? 'hidden' : 'shown', element]);
+    const page = (step) => h(SlotProvider, null,
+      h(Text, null, h(Slot, { name: 'bar', keepAlive: true }, list), '.'),
+      step < 2 && h(Suspense, null, h(Fill, { slot: 'bar' }, '!'), step === 1 && h(Pending)));
+    const { lastFrame, rerender } = render(null);
+    for (const step of [0, 1, 2]) {
+      rerender(page(step));
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      console.log(lastFrame());
+    }
+  `;
+  expect(runInInk(['react@19.3.1', 'ink@6.4.0'], program)).toBe('shown!.\nhidden.\n.\n');
+});
+
 describe('React Native, from the main entry point', () => {
   let app;
   beforeAll(() => {

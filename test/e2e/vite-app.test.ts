@@ -28,6 +28,15 @@ const MAIN = `
     const [isOn, setIsOn] = useState(false);
     return <><button onClick={() => setIsOn(!isOn)}>toggle</button>{isOn && <Fill slot="panel" order={-1}><p>sibling</p></Fill>}</>;
   }
+  function Player() {
+    const [[slot, outlets], setPlace] = useState(['dock', ['first']]);
+    window.movePlayer = (...place) => setPlace(place);
+    return <>
+      {outlets.map((name) => <div key={name} title={name}><Slot name="dock" /></div>)}
+      <div title="full"><Slot name="full" /></div>
+      <PortalFill slot={slot}><iframe name="player" srcDoc="player" /></PortalFill>
+    </>;
+  }
   createRoot(document.getElementById('root')).render(
     <StrictMode>
       <SlotProvider ties="tree">
@@ -41,6 +50,7 @@ const MAIN = `
           <div id="scroller" style={{ height: 50, overflow: 'auto' }}><div style={{ height: 500 }} /></div>
         </PortalFill>
         <Sibling />
+        <Player />
       </SlotProvider>
     </StrictMode>,
   );
@@ -106,6 +116,28 @@ test('a PortalFill keeps its focus, caret and scrolling when its outlet remounts
     document.getElementById('scroller').scrollTop,
   ];
   expect(await page.evaluate(readBack)).toEqual(['abcd', 120]);
+  expect(problems).toEqual([]);
+});
+
+test("a PortalFill's iframe does not reload when another outlet or another slot takes it", async () => {
+  const { page, problems } = await openApp();
+  await page.waitForFunction(() => window.frames.player?.document.body?.textContent === 'player');
+  await page.evaluate(() => (window.frames.player.isOriginal = true));
+  for (const [slot, outlets, title] of [
+    ['dock', ['first', 'newer'], 'newer'],
+    ['dock', ['first'], 'first'],
+    ['dock', ['remounted'], 'remounted'],
+    ['full', ['remounted'], 'full'],
+  ]) {
+    await page.evaluate((place) => window.movePlayer(...place), [slot, outlets]);
+    await page.getByTitle(title).locator('iframe').waitFor();
+    expect([title, await page.evaluate(() => window.frames.player.isOriginal)]).toEqual([
+      title,
+      true,
+    ]);
+  }
+  await page.evaluate(() => window.movePlayer('dock', []));
+  await page.locator('iframe[name=player]').waitFor({ state: 'detached' });
   expect(problems).toEqual([]);
 });
 

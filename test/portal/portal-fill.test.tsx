@@ -212,3 +212,28 @@ test('it comes back into an element that a layout has held on to', () => {
   view.show(page(true));
   expect(view.text()).toBe('content');
 });
+
+test.each([
+  ['has an outlet', ['full']],
+  ['gets its outlet later', ['nowhere', 'full']],
+])('it keeps its state and focus when it moves to a slot that %s', (_, slots) => {
+  const page = (slot) => (
+    <>
+      <Slot name="dock" props={{ dock: 'd' }} />|<Slot name="full" props={{ full: 'f' }} />
+      <PortalFill slot={slot}>
+        {(props) => (
+          <>
+            {props[slot].toUpperCase()}
+            <Counter />
+          </>
+        )}
+      </PortalFill>
+    </>
+  );
+  const view = mount(page('dock'));
+  fireEvent.click(screen.getByRole('button'));
+  screen.getByRole('button').focus();
+  for (const slot of slots) view.show(page(slot));
+  expect(view.text()).toBe('|F1');
+  expect(screen.getByRole('button')).toHaveFocus();
+});

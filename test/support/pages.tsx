@@ -59,3 +59,14 @@ export async function expectToCount(browser) {
     expect(button.textContent).not.toBe('0');
   });
 }
+
+/** Suspends on the server for a while, as a page does that awaits data. */
+export function afterData(children, isServer, ms = 60) {
+  const { Gate, open } = createGate(!isServer);
+  if (isServer && ms < Infinity) setTimeout(open, ms);
+  return (
+    <Suspense>
+      <Gate>{children}</Gate>
+    </Suspense>
+  );
+}

@@ -40,6 +40,24 @@ export async function serve(page, renderer) {
   return RENDERERS[renderer](await load(page, true));
 }
 
+export const renderWith = (renderer, element) => RENDERERS[renderer](element);
+
+/** What a stream has sent by the time that its shell is ready. */
+export async function shellOf(page, beforeRender = () => {}) {
+  const element = await load(page, true);
+  beforeRender();
+  return new Promise((resolve, reject) => {
+    const stream = renderToPipeableStream(element, {
+      onShellReady() {
+        resolve(String(stream.pipe(new PassThrough()).read()));
+        setImmediate(() => stream.abort());
+      },
+      onShellError: reject,
+      onError: () => {},
+    });
+  });
+}
+
 /** Opens HTML in a new window, runs its scripts, and waits until streamed parts are in place. */
 export async function openInBrowser(html) {
   const { window } = new JSDOM(`<!doctype html><div id="root">${html}</div>`, {
@@ -50,8 +68,17 @@ export async function openInBrowser(html) {
   await vi.waitFor(() => expect(root.innerHTML).not.toMatch(/<!--\$[?~]-->/), { timeout: 5000 });
   const outletText = () => root.querySelector('nav').textContent;
   const recoverableErrors = [];
+  let reactRoot;
+  async function close() {
+    reactRoot?.unmount();
+    reactRoot = undefined;
+    // React's scheduler reads `window` once more after an unmount.
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    vi.unstubAllGlobals();
+  }
   return {
     root,
+    close,
     recoverableErrors,
     outletText,
     /** Waits for the outlet's text, and checks that React had nothing to complain of. */
@@ -69,13 +96,8 @@ export async function openInBrowser(html) {
         .stubGlobal('navigator', window.navigator);
       const { hydrateRoot } = await import('react-dom/client');
       const onRecoverableError = (error) => recoverableErrors.push(error.message);
-      const reactRoot = hydrateRoot(root, await load(page, false), { onRecoverableError });
-      onTestFinished(async () => {
-        reactRoot.unmount();
-        // React's scheduler reads `window` once more after an unmount.
-        await new Promise((resolve) => setTimeout(resolve, 10));
-        vi.unstubAllGlobals();
-      });
+      reactRoot = hydrateRoot(root, await load(page, false), { onRecoverableError });
+      onTestFinished(close);
     },
   };
 }

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { afterEach } from 'vitest';
 import { failOnUnexpectedConsole } from './console.js';
+import { failOnHang } from './watchdog.js';
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20261221) });
 failOnUnexpectedConsole();
+failOnHang();
 
 if (typeof document !== 'undefined') {
   await import('@testing-library/jest-dom/vitest');

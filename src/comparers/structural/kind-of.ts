@@ -28,6 +28,9 @@ export function kindOf(object: object): string {
   // By name, so that another realm's Map counts and a subclass, which may hold more, does not.
   const tag = Object.prototype.toString.call(object).slice(8, -1);
   const { constructor } = prototype;
+  // A fake clock's Date is a subclass that stands in for the real one.
+  const isFakeDate = prototype === Date.prototype || Object.hasOwn(constructor ?? {}, 'isFake');
+  if (tag === 'Date' && isFakeDate) return tag;
   return constructor?.prototype === prototype && constructor.name === tag ? tag : '';
 }
 

@@ -28,6 +28,8 @@ export class ServerClock {
     let calls = 0;
     return () => {
       if (++calls <= times) throw this.suspendBriefly();
+      // What renders next may have fallbacks of its own, which React gets to a round later.
+      this.holdRequests++;
     };
   }
 

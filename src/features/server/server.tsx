@@ -1,7 +1,7 @@
 'use client';
 
 import { useContext, useId, useState } from 'react';
-import { warnOnce } from '../../collections/warn-once.js';
+import { warnOnce } from '../../comparers/warn-once.js';
 import { toRender } from '../../react/contributor/to-render.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';

@@ -2,6 +2,7 @@
 
 import { createContext, Suspense, type ReactElement, type ReactNode } from 'react';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
+import { NestingContext } from '../../react/provider/nesting.js';
 import type { OutletProps, Scope } from '../../react/provider/seam.js';
 import { afterMicrotasks } from './pauses.js';
 import type { RecordedContribution } from './recorded-contribution.js';
@@ -34,7 +35,10 @@ export function StreamingFallback(own: StreamingFallbackProps): ReactNode {
 
   const render = (contents: OutletContents): ReactElement => (
     <InStreamingFallback.Provider value={true}>
-      {renderOutlet({ ...props, contents })}
+      {/* What is in here does not count against the page's limit on deep outlets. */}
+      <NestingContext.Provider value={undefined}>
+        {renderOutlet({ ...props, contents })}
+      </NestingContext.Provider>
     </InStreamingFallback.Provider>
   );
   const contentsWith = (contributors: RecordedContribution[]): OutletContents => ({

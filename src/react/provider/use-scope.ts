@@ -1,7 +1,7 @@
 'use client';
 
 import { useInsertionEffect, useState } from 'react';
-import { warnOnce } from '../../collections/warn-once.js';
+import { warnOnce } from '../../comparers/warn-once.js';
 import { SlotStore } from '../../registry/slot-store.js';
 import { storeOf } from '../../registry/store-of.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';

@@ -1,18 +1,21 @@
 'use client';
 
-import { useMemo } from 'react';
+import { useInsertionEffect, useMemo, useRef } from 'react';
 import { checkOptionsArgument } from '../../collections/check-arguments.js';
 import { dedupe, type DedupeOptions } from '../../collections/dedupe.js';
 import { sharingWork } from '../../comparers/shared-work.js';
 import { structural } from '../../comparers/structural.js';
-import { useStableValue } from './use-stable-value.js';
+import { reuseEachItem, reuseList } from './reuse-earlier.js';
 
-// Item by item, which keeps a long list on `structural`'s fast path.
-const sameItems = {
-  equals: (a: unknown[], b: unknown[]): boolean =>
-    a.length === b.length &&
-    sharingWork(() => a.every((item, index) => structural.equals(item, b[index]))),
-};
+/** Options of `useDedupe`. */
+export interface UseDedupeOptions<T> extends DedupeOptions<T> {
+  /**
+   * Returns the earlier object for each item whose content has not changed, so that memoised rows
+   * skip their render. Items are matched by `comparer`, wherever they are in the list.
+   * @default false
+   */
+  reuseItems?: boolean | undefined;
+}
 
 const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
@@ -25,18 +28,27 @@ function rereadable<T>(items: Iterable<T>): Iterable<T> {
 }
 
 /**
- * The items without duplicates, in linear time. It returns the same array for as long as the
- * result is structurally equal, whatever the comparer, so it is stable and never stale.
+ * The items without duplicates, in linear time. It returns the same array for as long as the result
+ * has the same content in the same order. It does not see an item that is changed in place.
  *
  * @example
  * const users = useDedupe(results, { comparer: equalBy((user) => user.id) });
  */
-export function useDedupe<T>(items: Iterable<T>, options: DedupeOptions<NoInfer<T>> = {}): T[] {
+export function useDedupe<T>(items: Iterable<T>, options: UseDedupeOptions<NoInfer<T>> = {}): T[] {
   checkOptionsArgument(options, 'useDedupe(items, ');
-  const { comparer, keep, compare } = options;
-  const unique = useMemo(
-    () => dedupe(rereadable(items), { comparer, keep, compare }),
-    [items, comparer, keep, compare],
-  );
-  return useStableValue(unique, sameItems);
+  const { comparer = structural, keep, compare, reuseItems } = options;
+  const committed = useRef<T[]>(undefined);
+  // eslint-disable-next-line react-hooks/refs -- only commits write it, and either answer is equal
+  const result = useMemo(() => {
+    const unique = dedupe(rereadable(items), { comparer, keep, compare });
+    const earlier = committed.current;
+    if (!earlier) return unique;
+    return sharingWork(() =>
+      reuseList(earlier, reuseItems ? reuseEachItem(earlier, unique, comparer) : unique, comparer),
+    );
+  }, [items, comparer, keep, compare, reuseItems]);
+  useInsertionEffect(() => {
+    committed.current = result;
+  }, [result]);
+  return result;
 }

@@ -11,7 +11,7 @@ import {
   mount,
   mountBar,
 } from '../../support/components.js';
-import { allowCaught } from '../../support/console.js';
+import { allowCaught, allowConsole } from '../../support/console.js';
 
 const separated = (entries) => entries.map(({ key, element }) => <i key={key}>|{element}</i>);
 
@@ -163,4 +163,12 @@ test('one that is not a function is refused, and changes nothing', () => {
     </AppBoundary>
   );
   expect(mountBar(page, {}, { registry }).text()).toBe(`kept app caught: ${message}`);
+});
+
+test.each(ALL_KINDS)('without onError, one that throws is logged once (%s)', (_, Kind) => {
+  const logs = allowConsole(/Slot "bar": a `when` threw.*boom/s);
+  const page = () => <Kind slot="bar" when={() => Bomb({})} children="a" />;
+  const view = mountBar(page(), { fallback: 'none' });
+  view.show(page());
+  expect([view.text(), logs().length]).toEqual(['none', 1]);
 });

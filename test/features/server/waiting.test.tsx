@@ -2,27 +2,16 @@
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { Suspense, version } from 'react';
+import { version } from 'react';
 import * as server from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Bomb } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
-import { pageWith, pause, visit } from '../../support/pages.js';
+import { afterData, pageWith, pause, visit } from '../../support/pages.js';
 import { load, openInBrowser, serve, STREAMING_RENDERERS } from '../../support/server.js';
 
 const ssr = true;
-
-/** Suspends on the server for a while, as a page does that awaits data. */
-function afterData(children, isServer, ms = 60) {
-  const { Gate, open } = createGate(!isServer);
-  if (isServer && ms < Infinity) setTimeout(open, ms);
-  return (
-    <Suspense>
-      <Gate>{children}</Gate>
-    </Suspense>
-  );
-}
 
 const slowPage = (outlet, ms) =>
   pageWith(

@@ -1,5 +1,6 @@
 import { act, fireEvent, screen } from '@testing-library/react';
-import { Fill, Slot } from 'react-ordered-slots';
+import { createRoot } from 'react-dom/client';
+import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import {
   ALL_KINDS,
@@ -10,6 +11,7 @@ import {
   visibleText,
 } from '../../support/components.js';
 import { createGate } from '../../support/gate.js';
+import { liveBytes } from '../../support/heap.js';
 
 const OUTLET = { transition: true, loadingFallback: '…' };
 
@@ -100,4 +102,33 @@ test('`transition` can be turned on and off, and the slot can change, with no st
   expect(view.text()).toBe('1');
   view.show(page(true, 'other'));
   expect(view.text()).toBe('other');
+});
+
+test('roots in which an outlet has replaced content are freed once they unmount', async () => {
+  async function runAndUnmount() {
+    const { Gate, open } = createGate();
+    const container = document.createElement('div');
+    const root = createRoot(container);
+    const show = (key, content) =>
+      act(async () =>
+        root.render(
+          <SlotProvider>
+            <Slot name="bar" {...OUTLET} />
+            <Fill key={key} slot="bar" children={content} />
+          </SlotProvider>,
+        ),
+      );
+    await show('first', 'old');
+    await show('second', <Gate>new</Gate>);
+    await act(open);
+    expect(container.textContent).toBe('new');
+    await act(async () => root.unmount());
+    return new WeakRef(container);
+  }
+  const containers = [];
+  for (let count = 0; count < 20; count++) containers.push(await runAndUnmount());
+  // A WeakRef holds its target until the task ends, and React holds on to its last roots.
+  await new Promise((resolve) => setTimeout(resolve));
+  liveBytes();
+  expect(containers.filter((container) => container.deref()).length).toBeLessThan(4);
 });

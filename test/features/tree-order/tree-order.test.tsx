@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
-import { memo, useState } from 'react';
+import { memo, StrictMode, useState } from 'react';
 import {
   createSlotRegistry,
   Fill,
@@ -231,5 +231,23 @@ test.each(HIDERS)(
     const view = mountTree(page('ab', false));
     await act(async () => view.show(page('ba', true)));
     expect(view.text()).toBe('ba');
+  },
+);
+
+test.each(COMPONENT_KINDS)(
+  'an insert straight after the first mount finds its place (%s)',
+  (_, Kind) => {
+    const List = ({ ids }) => [...ids].map((id) => <Kind key={id} slot="bar" children={id} />);
+    const page = (ids) => (
+      <StrictMode>
+        <SlotProvider ties="tree">
+          <Slot name="bar" />
+          <List ids={ids} />
+        </SlotProvider>
+      </StrictMode>
+    );
+    const view = render(page('ac'));
+    view.rerender(page('abc'));
+    expect(view.container.textContent).toBe('abc');
   },
 );

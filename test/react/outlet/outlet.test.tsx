@@ -1,5 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useState } from 'react';
 import { createSlotRegistry, Fill, Slot, SlotProvider, useSlotRegistry } from 'react-ordered-slots';
 import { expect, test, vi } from 'vitest';
 import { Item, mount, mountBar } from '../../support/components.js';
@@ -135,4 +135,17 @@ test('slots may be named like the properties of an object', () => {
     )),
   );
   expect(view.text()).toBe('012');
+});
+
+test("an element that a layout has held on to still gets the outlet's new props", () => {
+  const Holder = ({ entries }) => useState(entries)[0][0].element;
+  const page = (n) => (
+    <>
+      <Slot name="bar" props={{ n }} children={(entries) => <Holder entries={entries} />} />
+      <Fill slot="bar">{(props) => props.n}</Fill>
+    </>
+  );
+  const view = mount(page(1));
+  for (const n of [2, 3]) view.show(page(n));
+  expect(view.text()).toBe('3');
 });

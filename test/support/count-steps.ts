@@ -1,0 +1,28 @@
+import { Session } from 'node:inspector/promises';
+import { resolve } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+
+/**
+ * Returns a function that counts how many of the library's functions and blocks a task runs. V8
+ * counts blocks only in code that is loaded afterwards, so import the library after this.
+ */
+export async function startCountingSteps() {
+  const session = new Session();
+  session.connect();
+  onTestFinished(() => session.disconnect());
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+  vi.resetModules();
+
+  return async function countSteps(task) {
+    await session.post('Profiler.takePreciseCoverage');
+    await task();
+    const { result } = await session.post('Profiler.takePreciseCoverage');
+    const steps = result
+      .filter(({ url }) => url.includes(resolve('src')))
+      .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
+      .reduce((sum, { count }) => sum + count, 0);
+    if (steps === 0) throw new Error('No step was counted.');
+    return steps;
+  };
+}
