@@ -31,6 +31,8 @@ const perModule = {
   preserveModules: true,
   preserveModulesRoot: 'src',
   entryFileNames: '[name].js',
+  // The package has `src` itself.
+  sourcemapExcludeSources: true,
 };
 
 // 'use client' does survive in the library, which the package tests check, and is moot in Storybook.
@@ -52,6 +54,8 @@ export default defineConfig(({ mode }) => ({
       ? {
           target: 'es2022',
           minify: false,
+          sourcemap: true,
+          reportCompressedSize: false,
           lib: { entry: Object.values(alias) },
           rolldownOptions: {
             external: [/^react(-dom)?($|\/)/, 'sorted-btree'],

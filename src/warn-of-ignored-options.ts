@@ -1,11 +1,11 @@
 import { warnOnce } from './comparers/warn-once.js';
-import type { Feature, Scope } from './react/provider/seam.js';
+import type { Feature } from './react/provider/seam.js';
 
 /** @param isSet For each option, whether it asks for something that the provider lacks. */
-function warn(scope: Scope, subject: string, isSet: Record<string, unknown>): void {
+function warn(subject: string, isSet: Record<string, unknown>): void {
   for (const option of Object.keys(isSet).filter((name) => isSet[name])) {
     warnOnce(
-      scope.store,
+      warn,
       `<BasicSlotProvider> ignores ${subject} \`${option}\`. Use <SlotProvider> instead.`,
     );
   }
@@ -17,13 +17,13 @@ export const warnOfIgnoredOptions: Feature = (next) => {
   return {
     useProvider(scope, props) {
       const { ties = 'arrival', overrides, ssr } = props;
-      warn(scope, 'its prop', { ties: ties !== 'arrival', overrides, ssr });
+      warn('its prop', { ties: ties !== 'arrival', overrides, ssr });
       return next.useProvider(scope, props);
     },
 
     useOutlet(scope, props) {
       const { keepAlive, transition, waitFor } = props;
-      warn(scope, "an outlet's", { keepAlive, transition, waitFor: waitFor !== undefined });
+      warn("an outlet's", { keepAlive, transition, waitFor: waitFor !== undefined });
       return next.useOutlet(scope, props);
     },
   };

@@ -1,7 +1,7 @@
 const STEPS = [
   ['Contributor', 'useSlot hands over its callback when React commits.'],
   ['Registry', 'Finds the slot by its name.'],
-  ['Sorted multimap', 'Files it by order, then by arrival.'],
+  ['Sorted multimap', 'Sorts it by order, then by mount time.'],
   ['Snapshot', 'Settles ids and anchors, once per commit.'],
   ['Outlet', 'Calls it with its props, before the paint.'],
 ];

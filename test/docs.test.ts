@@ -1,9 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs').map((name) => join('docs', name)),
+];
 const examples = pages.flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(
     ([, language, code], index) => ({
@@ -13,9 +17,42 @@ const examples = pages.flatMap((page) =>
   ),
 );
 
+const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('test'));
+
+test('the API reference has a row for every export of every entry point, and no other', () => {
+  const entryPoints = Object.values(options.paths).map(([path]) => resolve('test', path));
+  const program = ts.createProgram(entryPoints, options);
+  const checker = program.getTypeChecker();
+  const exported = entryPoints.flatMap((path) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
+  );
+  const rows = readFileSync('docs/api.md', 'utf8').matchAll(
+    /^\| \[`<?(\w+).*\]\(\S+\.md\S*\) +\| \S/gm,
+  );
+  const sorted = (names) => [...new Set(names)].sort();
+  expect(sorted([...rows].map(([, name]) => name))).toEqual(
+    sorted(exported.map(({ name }) => name)),
+  );
+});
+
+test.each(pages)('the links in %s lead to a page and a heading', (page) => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const prose = readFileSync(page, 'utf8').replace(/^```[^]*?^```|`[^`]*`/gm, '');
+  const broken = [...prose.matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
 test('the examples in the docs and the stories type-check', () => {
-  const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('test'));
   const virtual = new Map(examples.map(({ name, code }) => [resolve(name), code]));
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => virtual.get(resolve(path)) ?? ts.sys.readFile(path);

@@ -22,7 +22,7 @@ export interface Place {
 export const ADD_IN_PLACE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/add');
 
 /**
- * Callbacks that run in a declared order: ascending, and equals in the order they were added.
+ * Callbacks that run in a declared order: ascending, and ties in the order they were added.
  * Entries are `[order, handler]`.
  *
  * @example

@@ -5,7 +5,7 @@ import type { Entry } from './sorted-entries.js';
 
 type ValueIndex<Key, Value> = Map<Value, Tree<Entry<Key, Value>>>;
 
-/** Stands for one entry of a `SortedMultiMap`, however many others look the same. */
+/** Identifies one entry of a `SortedMultiMap`, however many others look the same. */
 export interface EntryHandle<Key, Value> {
   /** The key that the entry was added under. */
   readonly key: Key;

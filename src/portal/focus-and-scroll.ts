@@ -22,8 +22,9 @@ function saveFocus(container: HTMLElement): (() => void) | undefined {
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   return () => {
     const { ownerDocument } = container;
-    const isTaken =
-      ownerDocument.activeElement && ownerDocument.activeElement !== ownerDocument.body;
+    const { activeElement, body } = ownerDocument;
+    // `moveBefore` keeps the focus, but not the caret.
+    const isTaken = activeElement && activeElement !== body && !focused.matches(':focus');
     if (isTaken) return;
     focused.focus({ preventScroll: true });
     if (!anchorNode?.isConnected || !focusNode?.isConnected) return;

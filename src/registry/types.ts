@@ -4,7 +4,7 @@ import type { SlotName } from './define-slot.js';
 
 /** The second argument of a render callback. */
 export interface RenderContext<Props = object> {
-  /** The element of the next contribution in line for the same `id`, or `null`. Render it to wrap it. */
+  /** The element of the contribution with the same `id` that this one replaces, or `null`. */
   replaced: ReactNode;
   /** The same as `replaced`, with these props in place of the outlet's. */
   renderReplaced(props: Props): ReactNode;
@@ -13,28 +13,28 @@ export interface RenderContext<Props = object> {
 /** A contribution: given an outlet's `props`, it returns what to show there. */
 export type RenderCallback<Props> = (props: Props, context: RenderContext<Props>) => ReactNode;
 
-/** Where a contribution stands, and what it tells the outlet. Inline literals are fine. */
+/** Where a contribution goes, and what it tells the outlet. You can write these inline. */
 export interface ContributionOptions<Meta = unknown> {
   /**
-   * Lower comes first, and equals stand in order of arrival. Any number but NaN.
+   * Lower comes first. Contributions with the same `order` appear in the order that they mounted.
    * @default 0
    */
   order?: number | undefined;
   /**
-   * `false` withdraws the contribution, and keeps its place among equals for when it returns.
+   * `false` takes the contribution out of the slot. It returns to the same place.
    * @default true
    */
   enabled?: boolean | undefined;
   /** Any value but `undefined`. Of the contributions with equal ids, one is shown. */
   id?: unknown;
   /**
-   * Who wins an id: the highest, then the earliest.
+   * Of the contributions with one `id`, the highest priority is shown, and then the earliest.
    * @default 0
    */
   priority?: number | undefined;
-  /** The id of the contribution to stand directly before. Not together with `after`. */
+  /** The id of the contribution to go directly before. Not together with `after`. */
   before?: unknown;
-  /** The id of the contribution to stand directly after. Not together with `before`. */
+  /** The id of the contribution to go directly after. Not together with `before`. */
   after?: unknown;
   /** Data for the outlet, such as a tab's title. */
   meta?: Meta | undefined;
@@ -76,7 +76,7 @@ export interface SlotEntry<Meta = unknown> {
   readonly key: string;
   /** The contribution's `id`, if it has one. */
   readonly id: unknown;
-  /** The `order` in effect, which a replacement can inherit. */
+  /** The `order` in effect. A replacement that gives none has that of what it replaces. */
   readonly order: number;
   /** The contribution's `meta`, if it has any. */
   readonly meta: Meta | undefined;
@@ -99,9 +99,9 @@ export interface ContributionChanges<Props, Meta> extends ConditionalOptions<Pro
 
 /** Controls a contribution that was added to a registry. */
 export interface ContributionHandle<Props = Record<string, unknown>, Meta = unknown> {
-  /** Changes what is named and keeps the rest, its arrival too. Does nothing after `remove`. */
+  /** Changes the options that you pass, and keeps the others. It does nothing after `remove`. */
   update(changes: ContributionChanges<Props, Meta>): void;
-  /** Withdraws the contribution for good. */
+  /** Removes the contribution for good. */
   remove(): void;
 }
 

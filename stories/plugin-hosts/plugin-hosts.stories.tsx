@@ -10,6 +10,8 @@ import { ErrorAndLoading } from './error-and-loading.js';
 import errorSource from './error-and-loading.tsx?raw';
 import { Inspector } from './inspector.js';
 import inspectorSource from './inspector.tsx?raw';
+import { OriginalAfterCrash } from './original-after-crash.js';
+import originalSource from './original-after-crash.tsx?raw';
 import { PortalContext } from './portal-context.js';
 import portalSource from './portal-context.tsx?raw';
 
@@ -18,7 +20,7 @@ export default { title: 'Plugin hosts' } satisfies Meta;
 export const BeforeAndAfter: StoryObj = {
   name: 'Anchors',
   parameters: about(
-    'Stand directly next to an id. Switch Copies off: Export PDF loses its anchor, and falls back to its order.',
+    'Go directly next to an id. Switch Copies off: Export PDF loses its anchor, and falls back to its order.',
     anchorsSource,
   ),
   render: () => <Anchors />,
@@ -40,7 +42,7 @@ export const BeforeAndAfter: StoryObj = {
 export const OneId: StoryObj = {
   name: 'Duplicates, replacing and wrapping',
   parameters: about(
-    'Contributions with one id form a line. The first is shown, may wrap the next, or hides them all.',
+    'Of the contributions that share an id, the one with the highest priority shows. It can wrap the next one, or hide them all.',
     duplicatesSource,
   ),
   render: () => <Duplicates />,
@@ -85,6 +87,19 @@ export const Isolation: StoryObj = {
       'Forecast Sunny, 21°',
     ]);
     await expect(canvas.getByRole('status')).toHaveTextContent('“prices” failed in “widgets”');
+  },
+};
+
+export const Original: StoryObj = {
+  name: 'The original after a crash',
+  parameters: about(
+    "A plugin wraps the Save button. When the plugin crashes, errorFallback shows the app's own button.",
+    originalSource,
+  ),
+  render: () => <OriginalAfterCrash />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await userEvent.click(canvas.getByText('Crash the plugin'));
+    await expectTexts(canvasElement, 'button', ['Save']);
   },
 };
 

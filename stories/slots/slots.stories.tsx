@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { about } from '../about.js';
 import { expectTexts } from '../test-helpers.js';
+import { BasicProvider } from './basic-provider.js';
+import basicProviderSource from './basic-provider.tsx?raw';
 import { ControlledInput } from './controlled-input.js';
 import controlledInputSource from './controlled-input.tsx?raw';
 import { ExitAnimation } from './exit-animation.js';
@@ -45,7 +47,7 @@ const order = { control: { type: 'range', min: -5, max: 5 } } as const;
 export const Order: StoryObj<Orders> = {
   name: 'Order and ties',
   parameters: about(
-    'Lower orders come first, and equals stand as they arrived. Change the orders in the Controls panel.',
+    'Lower orders come first, and equal orders appear as they mounted. Change the orders in the Controls panel.',
     orderSource,
   ),
   args: { cut: 0, copy: 0, paste: -1, isCopyEnabled: true },
@@ -176,5 +178,17 @@ export const AThousand: StoryObj = {
     await expect([cells.length, renders()]).toEqual([1000, 1000]);
     await userEvent.click(canvas.getByText('Update fifty'));
     await expect(renders()).toBe(1050);
+  },
+};
+
+export const Basic: StoryObj = {
+  name: 'BasicSlotProvider',
+  parameters: about(
+    'The smaller provider has order, ids, anchors, when, error boundaries and portals. It is enough unless you need server HTML, ties, overrides, keepAlive or transition.',
+    basicProviderSource,
+  ),
+  render: () => <BasicProvider />,
+  async play({ canvas }) {
+    await expectTexts(canvas.getByRole('toolbar'), 'button', ['Save', 'Save as', 'Share']);
   },
 };

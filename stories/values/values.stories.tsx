@@ -8,6 +8,8 @@ import { HashCanvas } from './hash-canvas.js';
 import hashSource from './hash-canvas.tsx?raw';
 import { Leaderboard } from './leaderboard.js';
 import leaderboardSource from './leaderboard.tsx?raw';
+import { RefetchedRows } from './refetched-rows.js';
+import refetchedSource from './refetched-rows.tsx?raw';
 import { SavePipeline } from './save-pipeline.js';
 import pipelineSource from './save-pipeline.tsx?raw';
 
@@ -28,6 +30,23 @@ export const UseDedupe: StoryObj = {
       await userEvent.selectOptions(canvas.getByRole('combobox'), comparer);
       await expect(canvas.getAllByText('kept')).toHaveLength(kept);
     }
+  },
+};
+
+export const Refetch: StoryObj = {
+  name: 'Refetched rows with reuseItems',
+  parameters: about(
+    'Each refetch changes one order. With reuseItems only that row renders. Without it, they all do.',
+    refetchedSource,
+  ),
+  render: () => <RefetchedRows />,
+  async play({ canvas, userEvent }) {
+    const renders = () => canvas.getAllByText(/^renders/).map((each) => each.textContent.at(-1));
+    await userEvent.click(canvas.getByText('Refetch'));
+    await expect(renders().join('')).toBe('21111');
+    await userEvent.click(canvas.getByLabelText('reuseItems'));
+    await userEvent.click(canvas.getByText('Refetch'));
+    await expect(renders().join('')).toBe('32222');
   },
 };
 

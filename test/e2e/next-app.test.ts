@@ -72,11 +72,21 @@ describe.each([
     expect(problems).toEqual([]);
   });
 
-  test.each([
+  const statusOf = async (path) => (await fetch(origin + path, { redirect: 'manual' })).status;
+  const isNext15 = packages.includes('next@15.5');
+
+  test.runIf(isNext15).each(['/moved', '/missing'])(
+    'the prerendered page %s answers as it does with plain Suspense',
+    async (path) => {
+      expect([await statusOf(path), await statusOf(`/control${path}`)]).toEqual([200, 200]);
+    },
+  );
+
+  test.skipIf(isNext15).each([
     ['/moved', 307],
     ['/missing', 404],
   ])('the prerendered page %s answers with status %i', async (path, status) => {
-    expect((await fetch(origin + path, { redirect: 'manual' })).status).toBe(status);
+    expect(await statusOf(path)).toBe(status);
   });
 
   test('30 nested outlets of 600 bytes are in the served HTML', async () => {

@@ -5,7 +5,7 @@ import { openPage } from './support/browser.js';
 import { projectRoot } from './support/shell.js';
 import { startViteApp } from './support/vite.js';
 
-const story = (name) => readFileSync(join(projectRoot, 'stories/steering', name), 'utf8');
+const story = (name) => readFileSync(join(projectRoot, 'stories/options', name), 'utf8');
 
 const MAIN = `
   import { StrictMode } from 'react';

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { createApp, projectRoot, REACT, run, writeFiles } from './support/shell.js';
@@ -61,6 +61,32 @@ test('the types of every entry point compile on TypeScript 5.4, the oldest that 
   writeFiles(app, { 'main.mts': program, 'main.cts': program });
   const flags = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2020'];
   expect(run(app, 'npx', 'tsc', ...flags, 'main.mts', 'main.cts')).toBe('');
+});
+
+test("stack traces and go-to-definition reach the source, and the README's links work", () => {
+  const app = createApp(inject('tarball'));
+  const installed = join(app, 'node_modules/react-ordered-slots');
+  const read = (path) => readFileSync(join(installed, path), 'utf8');
+  const printStack = 'try { defineSlot(1); } catch (error) { console.log(error.stack); }';
+  writeFiles(app, {
+    'main.mjs': `import { defineSlot } from 'react-ordered-slots/core'; ${printStack}`,
+    'main.cjs': `const { defineSlot } = require('react-ordered-slots/core'); ${printStack}`,
+  });
+  for (const file of ['main.mjs', 'main.cjs']) {
+    expect(run(app, 'node', '--enable-source-maps', file)).toContain(
+      'src/registry/define-slot.ts:',
+    );
+  }
+
+  const declarations = readdirSync(installed, { recursive: true }).filter((file) =>
+    file.endsWith('.d.ts'),
+  );
+  const sources = declarations.flatMap((file) =>
+    JSON.parse(read(`${file}.map`)).sources.map((source) => join(dirname(file), source)),
+  );
+  const links = [...read('README.md').matchAll(/(?:\]\(|src=")([^)"#]+)/g)].map(([, path]) => path);
+  expect(Math.min(sources.length, links.length)).toBeGreaterThan(10);
+  expect([...sources, ...links].filter((path) => !existsSync(join(installed, path)))).toEqual([]);
 });
 
 test('publint and attw find nothing', () => {

@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openPage } from './support/browser.js';
 import { writeFiles } from './support/shell.js';
 import { startViteApp } from './support/vite.js';
@@ -148,4 +148,37 @@ test('a hot reload updates the contribution in its place, once, and keeps its st
   await expect.poll(() => page.locator('nav').textContent(), { timeout: 20_000 }).toBe('new|last');
   expect(await page.getByRole('textbox').inputValue()).toBe('typed');
   expect(problems).toEqual([]);
+});
+
+test.each([
+  ['doubles', '', 'v0v1'],
+  [
+    'is replaced, with import.meta.hot.dispose',
+    'import.meta.hot.dispose(() => handle.remove());',
+    'v1',
+  ],
+])('on a hot reload, registry.add at module level %s', async (_, dispose, text) => {
+  const plugin = (version) => `
+    import { registry } from './registry.js';
+    const handle = registry.add('bar', () => 'v${version}');
+    import.meta.hot.accept();
+    ${dispose}
+  `;
+  const started = await startViteApp({
+    'registry.js': `import { createSlotRegistry } from 'react-ordered-slots'; export const registry = createSlotRegistry();`,
+    'plugin.js': plugin(0),
+    'main.jsx': `
+      import { createRoot } from 'react-dom/client';
+      import { Slot, SlotProvider } from 'react-ordered-slots';
+      import { registry } from './registry.js';
+      import './plugin.js';
+      createRoot(document.getElementById('root')).render(<SlotProvider registry={registry}><Slot name="bar" /></SlotProvider>);
+    `,
+  });
+  onTestFinished(() => started.server.close());
+  const { page } = await openPage();
+  await page.goto(started.server.resolvedUrls.local[0]);
+  await page.getByText('v0').waitFor();
+  writeFiles(started.app, { 'plugin.js': plugin(1) });
+  await expect.poll(() => page.locator('#root').textContent(), { timeout: 20_000 }).toBe(text);
 });

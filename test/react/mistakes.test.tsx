@@ -42,7 +42,6 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
     allowCaught(/Rendered (more|fewer) hooks|change in the order of Hooks/);
     const warnings = allowConsole(/Slot "bar": a render callback calls a hook.*Move the hook/);
     const useHooks = (count) => Array.from({ length: count }, useState).length;
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the mistake under test
     const page = (count) => <Kind slot="bar">{() => useHooks(count)}</Kind>;
     mountBar(page(before)).show(page(after));
     expect(warnings()).toHaveLength(1);

@@ -5,7 +5,7 @@ import { warnOnce } from '../../comparers/warn-once.js';
 import { toRender } from '../../react/contributor/to-render.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
-import type { Feature, Scope } from '../../react/provider/seam.js';
+import type { Feature } from '../../react/provider/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
@@ -31,7 +31,7 @@ declare module '../../react/provider/seam.js' {
 export const server: Feature = (next) => ({
   useProvider(scope, props) {
     const { ssr } = props;
-    if (process.env.NODE_ENV !== 'production') warnOfUnknownMode(scope, ssr);
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownMode(ssr);
     const [record] = useState(() =>
       scope.isServerRendered
         ? new ServerRecord(scope.store, ssr === 'sync' ? ssr : !!ssr)
@@ -97,10 +97,10 @@ function useServerKey(): string | undefined {
   return useIsServerPass() && !isInFallback ? id : undefined;
 }
 
-function warnOfUnknownMode({ store }: Scope, ssr: unknown): void {
+function warnOfUnknownMode(ssr: unknown): void {
   if (typeof ssr !== 'string' || ssr === 'sync') return;
   warnOnce(
-    store,
+    server,
     `<SlotProvider> got ssr="${ssr}", which it takes as ${!!ssr}. Pass "sync", true or false.`,
   );
 }

@@ -38,7 +38,7 @@ export function useDedupe<T>(items: Iterable<T>, options: UseDedupeOptions<NoInf
   checkOptionsArgument(options, 'useDedupe(items, ');
   const { comparer = structural, keep, compare, reuseItems } = options;
   const committed = useRef<T[]>(undefined);
-  // eslint-disable-next-line react-hooks/refs -- only commits write it, and either answer is equal
+  /* eslint-disable react-hooks/refs -- only commits write it, and either answer is equal */
   const result = useMemo(() => {
     const unique = dedupe(rereadable(items), { comparer, keep, compare });
     const earlier = committed.current;
@@ -47,6 +47,7 @@ export function useDedupe<T>(items: Iterable<T>, options: UseDedupeOptions<NoInf
       reuseList(earlier, reuseItems ? reuseEachItem(earlier, unique, comparer) : unique, comparer),
     );
   }, [items, comparer, keep, compare, reuseItems]);
+  /* eslint-enable react-hooks/refs */
   useInsertionEffect(() => {
     committed.current = result;
   }, [result]);

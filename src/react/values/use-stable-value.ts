@@ -5,8 +5,8 @@ import { structural } from '../../comparers/structural.js';
 import type { EqualityComparer } from '../../comparers/types.js';
 
 /**
- * The earlier instance, for as long as the comparer calls the new one equal to it. It lets an
- * inline literal stand in a dependency list.
+ * Returns the value from an earlier render for as long as the new one is equal to it. That lets you
+ * put an inline object or array in a dependency list.
  *
  * @param comparer Default: `structural`.
  */

@@ -185,3 +185,17 @@ test('any other string means true, with one warning', async () => {
   expect(warnings()).toHaveLength(1);
   expect(navText(await serve(page, 'pipe when all is ready'))).toBe('Ra');
 });
+
+test("an outlet's child function can put a title in the HTML, where useSlotEntries cannot", async () => {
+  const Title = ({ useSlotEntries }) => <h2>{useSlotEntries('bar').at(-1)?.meta}</h2>;
+  const page = pageWith(
+    (tools) => (
+      <>
+        {tools.fill('a', { meta: 'Lamps' })}
+        <Title {...tools} />
+      </>
+    ),
+    { ssr, outlet: { children: (entries) => <h1>{entries.at(-1).meta}</h1> } },
+  );
+  expect(await serve(page, 'string')).toMatch(/<h1>Lamps<\/h1>.*<h2><\/h2>/);
+});

@@ -11,14 +11,14 @@ import rowActionsSource from './row-actions.tsx?raw';
 import { WeatherTransition } from './view-transition.js';
 import transitionSource from './view-transition.tsx?raw';
 
-export default { title: 'Steering' } satisfies Meta;
+export default { title: 'Options' } satisfies Meta;
 
 const PATIENT = { timeout: 10_000 };
 
 export const TreeOrder: StoryObj = {
   name: 'Breadcrumbs that load out of order',
   parameters: about(
-    'Task loads before Project. With ties="tree", each crumb still stands where its route does.',
+    'Task loads before Project. With ties="tree", the crumbs are still in the order of their routes.',
     breadcrumbsSource,
   ),
   render: () => <Breadcrumbs />,
