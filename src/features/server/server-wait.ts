@@ -11,6 +11,8 @@ export class ServerWait implements IdWait {
   readonly #slot: string;
   /** The id to wait for, until it has been contributed. */
   #missingId: unknown;
+  /** Compared on the next poll, so that a comparer's error is the outlet's and not a contributor's. */
+  readonly #idsToCompare: unknown[] = [];
   readonly #deadline: number;
   readonly #pauseBriefly: () => void;
   #phase: 'not started' | 'for the page' | 'for the id' | 'for its siblings' | 'over' =
@@ -37,8 +39,7 @@ export class ServerWait implements IdWait {
   }
 
   noteId(id: unknown): void {
-    if (id === undefined || this.#missingId === undefined) return;
-    if (this.#record.store.comparer.equals(id, this.#missingId)) this.#missingId = undefined;
+    if (id !== undefined && this.#missingId !== undefined) this.#idsToCompare.push(id);
   }
 
   /** The contributors to put in the HTML. It suspends until the wait is over. */
@@ -82,6 +83,10 @@ export class ServerWait implements IdWait {
   }
 
   #lacksTheId(): boolean {
+    const { comparer } = this.#record.store;
+    if (this.#idsToCompare.splice(0).some((id) => comparer.equals(id, this.#missingId))) {
+      this.#missingId = undefined;
+    }
     return this.#missingId !== undefined && performance.now() < this.#deadline;
   }
 }

@@ -12,7 +12,13 @@ import {
   pause,
   visit,
 } from '../../support/pages.js';
-import { ALL_RENDERERS, serve, shellOf, STREAMING_RENDERERS } from '../../support/server.js';
+import {
+  ALL_RENDERERS,
+  openInBrowser,
+  serve,
+  shellOf,
+  STREAMING_RENDERERS,
+} from '../../support/server.js';
 
 const ssr = 'sync';
 const navText = (html) => /<nav>.*<\/nav>/s.exec(html)[0].replace(/<[^>]*>/g, '');
@@ -198,4 +204,21 @@ test("an outlet's child function can put a title in the HTML, where useSlotEntri
     { ssr, outlet: { children: (entries) => <h1>{entries.at(-1).meta}</h1> } },
   );
   expect(await serve(page, 'string')).toMatch(/<h1>Lamps<\/h1>.*<h2><\/h2>/);
+});
+
+test('a Fill inside a contribution is in the HTML of a later outlet, and follows in an earlier one', async () => {
+  const page = pageWith(
+    ({ fill, Fill, Slot }) => (
+      <>
+        <Slot name="outer" />
+        <Slot name="bar" />
+        <Fill slot="outer">{fill('nested')}</Fill>
+      </>
+    ),
+    { ssr },
+  );
+  const browser = await openInBrowser(await serve(page, 'string'));
+  expect(browser.root.textContent).toBe('RRnested');
+  await browser.hydrate(page);
+  await browser.expectToSettleOn('Rnested');
 });

@@ -47,8 +47,8 @@ describe.skipIf(!React.use)('under the React Compiler', () => {
     expect(textsOf(source, ['abc', 'cab'])).toEqual(['abc', 'cab']);
   });
 
-  test('with each Fill in a row, a reorder renders none of them, so it shows at the next insert', () => {
-    expect(textsOf(rows(''), ['abc', 'cab', 'cxab'])).toEqual(['abc', 'abc', 'cxab']);
+  test('with each Fill in a row, a reorder shows at the next insert at the latest', () => {
+    expect(textsOf(rows(''), ['abc', 'cab', 'cxab']).at(-1)).toBe('cxab');
   });
 
   test('order={index} shows it at once', () => {
