@@ -23,6 +23,8 @@ export class SlotTreeOrder {
   readonly #heldBack = new Set<Member>();
   /** The members that have rendered in the latest measurement, until that is applied. */
   #measurement: Set<Member> | undefined;
+  /** A member that joined after a render might be asked at another priority, and answer out of turn. */
+  #canJoinMeasurement = false;
   /** The member that rendered last, since the last commit. */
   #lastRendered: Member | undefined;
   #hasRenderedOutOfOrder = false;
@@ -33,6 +35,7 @@ export class SlotTreeOrder {
   }
 
   noteRender(member: Member): void {
+    this.#canJoinMeasurement = false;
     if (!this.members.has(member)) return;
     const last = this.#lastRendered;
     if (last && last.contribution.sequence > member.contribution.sequence) {
@@ -63,12 +66,13 @@ export class SlotTreeOrder {
 
   /** One measurement serves a whole commit: a new member joins the one that has yet to begin. */
   #measure(newMember: Member | undefined): void {
-    if (this.#measurement?.size === 0) {
+    if (this.#measurement && this.#canJoinMeasurement) {
       newMember?.joinMeasurement(this.#measurement);
       return;
     }
     const measurement = new Set<Member>();
     this.#measurement = measurement;
+    this.#canJoinMeasurement = true;
     for (const member of this.members) member.joinMeasurement(measurement);
     this.#afterNextCommit(() => this.#apply(measurement));
   }

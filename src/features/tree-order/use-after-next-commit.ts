@@ -1,27 +1,29 @@
 'use client';
 
-import { useCallback, useRef } from 'react';
+import { useCallback, useReducer, useState } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import { useRerender } from '../../react/lifecycle/use-rerender.js';
 
 type Callback = () => void;
 
 /** Returns a function that renders the component again, and calls back in that commit. */
 export function useAfterNextCommit(): (callback: Callback) => void {
-  // Each callback asks for one render, so the count says how many of them are due.
-  const [requested, rerender] = useRerender();
-  const queue = useRef<Callback[]>([]);
-  const called = useRef(0);
+  // A callback is due once React has rendered its update, which depends on that update's priority.
+  const [isDue] = useState(() => new Map<Callback, boolean>());
+  const [renders, dispatch] = useReducer((count: number, callback: Callback) => {
+    if (isDue.has(callback)) isDue.set(callback, true);
+    return count + 1;
+  }, 0);
   useCommitEffect(() => {
-    const due = queue.current.splice(0, requested - called.current);
-    called.current = requested;
-    for (const callback of due) callback();
-  }, [requested]);
+    for (const callback of [...isDue.keys()].filter((each) => isDue.get(each))) {
+      isDue.delete(callback);
+      callback();
+    }
+  }, [isDue, renders]);
   return useCallback(
     (callback) => {
-      queue.current.push(callback);
-      rerender();
+      isDue.set(callback, false);
+      dispatch(callback);
     },
-    [rerender],
+    [isDue],
   );
 }

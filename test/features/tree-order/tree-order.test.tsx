@@ -1,6 +1,8 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
-import { memo, StrictMode, useState } from 'react';
+import { memo, StrictMode, useEffect, useLayoutEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import {
   createSlotRegistry,
   Fill,
@@ -234,20 +236,34 @@ test.each(HIDERS)(
   },
 );
 
-test.each(COMPONENT_KINDS)(
-  'an insert straight after the first mount finds its place (%s)',
-  (_, Kind) => {
-    const List = ({ ids }) => [...ids].map((id) => <Kind key={id} slot="bar" children={id} />);
+describe.each(COMPONENT_KINDS)('%s, straight after the first mount', (_, Kind) => {
+  test.each([
+    ['an effect', useEffect],
+    ['a layout effect', useLayoutEffect],
+  ])('an insert from %s finds its place', (_, useSomeEffect) => {
+    function List() {
+      const [ids, setIds] = useState('ac');
+      useSomeEffect(() => setIds('abc'), []);
+      return [...ids].map((id) => <Kind key={id} slot="bar" children={id} />);
+    }
+    expect(mountTree(<List />).text()).toBe('abc');
+  });
+
+  test('an insert in the same task finds its place', async () => {
+    const container = document.createElement('div');
+    const root = createRoot(container);
     const page = (ids) => (
       <StrictMode>
         <SlotProvider ties="tree">
           <Slot name="bar" />
-          <List ids={ids} />
+          {[...ids].map((id) => (
+            <Kind key={id} slot="bar" children={id} />
+          ))}
         </SlotProvider>
       </StrictMode>
     );
-    const view = render(page('ac'));
-    view.rerender(page('abc'));
-    expect(view.container.textContent).toBe('abc');
-  },
-);
+    await act(async () => ['ac', 'abc'].forEach((ids) => flushSync(() => root.render(page(ids)))));
+    expect(container.textContent).toBe('abc');
+    act(() => root.unmount());
+  });
+});

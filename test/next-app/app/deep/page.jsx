@@ -1,21 +1,23 @@
-import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+'use client';
 
-const LEVELS = [...Array(30).keys()];
+import { createSlotRegistry, Slot, SlotProvider } from 'react-ordered-slots';
+
+const registry = createSlotRegistry();
+for (let level = 0; level < 30; level++) {
+  registry.add(`level${level}`, () => (
+    <section>
+      {'x'.repeat(600)}
+      <Slot name={`level${level + 1}`} />
+    </section>
+  ));
+}
 
 export default function Deep() {
   return (
-    <SlotProvider ssr>
+    <SlotProvider registry={registry}>
       <main>
         <Slot name="level0" />
       </main>
-      {LEVELS.map((level) => (
-        <Fill key={level} slot={`level${level}`}>
-          <section>
-            {'x'.repeat(600)}
-            <Slot name={`level${level + 1}`} />
-          </section>
-        </Fill>
-      ))}
     </SlotProvider>
   );
 }
