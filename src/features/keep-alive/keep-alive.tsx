@@ -1,7 +1,7 @@
 'use client';
 
 import * as React from 'react';
-import { Suspend } from '../../react/lifecycle/suspend.js';
+import { NEVER } from '../../react/lifecycle/suspend.js';
 import type { Feature } from '../../react/provider/seam.js';
 import { isContributorHidden } from '../../registry/contribution.js';
 import { winnerOf } from '../../registry/id-group.js';
@@ -16,7 +16,8 @@ declare module '../../react/provider/seam.js' {
   }
 }
 
-// Looked up by name, because an import of it would not load before React 19.2.
+// Looked up by name, because imports of these would not load on every React.
+const use = /* @__PURE__ */ Reflect.get(React, 'use') as typeof React.use | undefined;
 const Activity = /* @__PURE__ */ Reflect.get(React, 'Activity') as typeof React.Activity;
 
 /** `keepAlive`: content stays mounted, and hidden, while its contributor is hidden. */
@@ -58,6 +59,16 @@ export const keepAlive: Feature = (next) => ({
     }
     // Suspense hides content and keeps its state too, for as long as a sibling suspends.
     if (!content.isHidden) return next.renderContent(view, content);
-    return next.renderContent(view, { ...content, sibling: <Suspend />, fallback: null });
+    return next.renderContent(view, {
+      ...content,
+      sibling: <StayHidden />,
+      fallback: null,
+    });
   },
 });
+
+function StayHidden(): never {
+  // React 19 retries a thrown thenable here without end, but not one that is given to `use`.
+  use?.(NEVER);
+  throw NEVER;
+}

@@ -134,3 +134,22 @@ test.skipIf(!Activity)("kept content's effects rest while it is hidden", async (
   await show(view, page('hidden'));
   expect(running).toBe(0);
 });
+
+test.each(HIDERS)(
+  'keepAlive can be turned on for content that is already there (%s)',
+  async (_, Hider) => {
+    const page = (keepAlive, isHidden) => (
+      <>
+        <Slot name="bar" keepAlive={keepAlive} />
+        <Hider isHidden={isHidden} children={<Fill slot="bar" children={<Counter />} />} />
+      </>
+    );
+    const view = mount(page(false, false));
+    fireEvent.click(screen.getByRole('button'));
+    await show(view, page(true, false));
+    for (const isHidden of [true, false]) {
+      await show(view, page(true, isHidden));
+      expect(visibleText(view.container)).toBe(isHidden ? '' : '1');
+    }
+  },
+);

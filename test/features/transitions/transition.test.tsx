@@ -132,3 +132,13 @@ test('roots in which an outlet has replaced content are freed once they unmount'
   liveBytes();
   expect(containers.filter((container) => container.deref()).length).toBeLessThan(4);
 });
+
+test('content that suspends in a synchronous act logs nothing, and shows when it is ready', async () => {
+  const { Gate, open } = createGate();
+  const page = (key, content) => <Fill key={key} slot="bar" children={content} />;
+  const view = mountBar(page('first', 'old'), OUTLET);
+  view.show(page('second', <Gate>new</Gate>));
+  expect(view.text()).toBe('old');
+  await act(open);
+  expect(view.text()).toBe('new');
+});
