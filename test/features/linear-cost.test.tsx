@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { HIDERS } from '../support/components.js';
-import { startCountingSteps } from '../support/count-steps.js';
+import { MAX_LINEAR_GROWTH, startCountingSteps } from '../support/count-steps.js';
 
 const range = (length) => [...Array(length).keys()];
 
@@ -58,6 +58,6 @@ describe.each(HIDERS)('under %s', (_, Hider) => {
       view.unmount();
       return steps;
     }
-    expect((await stepsAt(500)) / (await stepsAt(50))).toBeLessThan(13);
+    expect((await stepsAt(500)) / (await stepsAt(50))).toBeLessThan(MAX_LINEAR_GROWTH);
   });
 });

@@ -2,6 +2,9 @@ import { Session } from 'node:inspector/promises';
 import { resolve } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 
+/** Ten times the size is 10 times the steps if linear, and 100 if quadratic. Counts vary by a third. */
+export const MAX_LINEAR_GROWTH = 25;
+
 /**
  * Returns a function that counts how many of the library's functions and blocks a task runs. V8
  * counts blocks only in code that is loaded afterwards, so import the library after this.

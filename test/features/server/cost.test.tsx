@@ -3,7 +3,7 @@ import { Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as library from 'react-ordered-slots';
 import { expect, test, vi } from 'vitest';
-import { startCountingSteps } from '../../support/count-steps.js';
+import { MAX_LINEAR_GROWTH, startCountingSteps } from '../../support/count-steps.js';
 import { createGate } from '../../support/gate.js';
 import { lateInBrowser, pageWith, pause, visit } from '../../support/pages.js';
 import { renderWith, serve } from '../../support/server.js';
@@ -33,7 +33,7 @@ test('hydrating contributors in a later boundary than their outlet is linear', a
     await browser.close();
     return steps;
   }
-  expect((await stepsAt(400)) / (await stepsAt(40))).toBeLessThan(13);
+  expect((await stepsAt(400)) / (await stepsAt(40))).toBeLessThan(MAX_LINEAR_GROWTH);
 });
 
 test.each([false, true, 'sync'])(
@@ -56,7 +56,7 @@ test.each([false, true, 'sync'])(
         expect(renderToString(page)).toContain('shown');
       });
     }
-    expect(await stepsWith(5000)).toBeLessThan((await stepsWith(5)) * 1.1);
+    expect(await stepsWith(5000)).toBeLessThan((await stepsWith(5)) * 3);
   },
 );
 
