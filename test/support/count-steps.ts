@@ -1,15 +1,18 @@
 import { Session } from 'node:inspector/promises';
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { onTestFinished, vi } from 'vitest';
 
-/** Ten times the size is 10 times the steps if linear, and 100 if quadratic. Counts vary by a third. */
-export const MAX_LINEAR_GROWTH = 25;
+/** Ten times the size is 10 times the steps if linear, and 100 if quadratic. */
+export const MAX_LINEAR_GROWTH = 15;
 
 /**
  * Returns a function that counts how many of the library's functions and blocks a task runs. V8
  * counts blocks only in code that is loaded afterwards, so import the library after this.
  */
 export async function startCountingSteps() {
+  // Optimised code leaves calls out of the counts.
+  setFlagsFromString('--no-turbofan');
   const session = new Session();
   session.connect();
   onTestFinished(() => session.disconnect());
