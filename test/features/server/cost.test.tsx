@@ -56,7 +56,7 @@ test.each([false, true, 'sync'])(
         expect(renderToString(page)).toContain('shown');
       });
     }
-    expect(await stepsWith(5000)).toBeLessThan((await stepsWith(5)) * 3);
+    expect(await stepsWith(5000)).toBeLessThan((await stepsWith(5)) * 1.1);
   },
 );
 
