@@ -44,7 +44,11 @@ const unitTests = {
   environment: 'jsdom',
   setupFiles: ['test/support/setup.ts'],
   testTimeout: 60_000,
+  // Starting jsdom again for each file would take longer than the tests do.
+  isolate: false,
 };
+
+const SLOW_TESTS = 'test/**/*.slow.test.{ts,tsx}';
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
@@ -70,14 +74,32 @@ export default defineConfig(({ mode }) => ({
       : { rolldownOptions: { onLog } },
   oxc: mode === 'library' ? { jsx: { development: false } } : {},
   test: {
+    // Vitest would leave one core unused, which on two cores is half of them.
+    maxWorkers: '100%',
+    coverage: { include: ['src/**'], reporter: ['text', 'html'], skipFull: true },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/{e2e,browsers,tooling}/**', SLOW_TESTS],
           ...unitTests,
+        },
+      },
+      {
+        // Step counts and the largest inputs. V8 counts steps well only in a fresh process.
+        extends: true,
+        test: { name: 'slow', include: [SLOW_TESTS], ...unitTests, isolate: true },
+      },
+      {
+        // What runs TypeScript or ESLint, and so is the same on every React.
+        extends: true,
+        test: {
+          name: 'tooling',
+          include: ['test/tooling/*.test.ts'],
+          setupFiles: unitTests.setupFiles,
+          testTimeout: 180_000,
           typecheck: {
             enabled: true,
             tsconfig: 'test/tsconfig.json',
@@ -96,7 +118,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'basic',
           include: ['test/{react,portal,features/conditions}/**/*.test.tsx'],
-          exclude: ['test/react/values/**'],
+          exclude: ['test/react/values/**', SLOW_TESTS],
           ...unitTests,
         },
       },

@@ -4,15 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { createContext, memo } from 'react';
 import { structural } from 'react-ordered-slots/core';
 import { describe, expect, test } from 'vitest';
-
-function expectEqual(a, b) {
-  expect([structural.equals(a, b), structural.equals(b, a)]).toEqual([true, true]);
-  expect(structural.hash(a)).toBe(structural.hash(b));
-}
-
-function expectUnequal(a, b) {
-  expect([structural.equals(a, b), structural.equals(b, a)]).toEqual([false, false]);
-}
+import { expectEqual, expectUnequal, nest } from '../support/structural.js';
 
 class Money {
   constructor(cents, note) {
@@ -118,38 +110,11 @@ const UNEQUAL = {
   functions: [() => {}, () => {}],
 };
 
-const nest = (depth, wrap, inner) => Array.from({ length: depth }).reduce(wrap, inner);
-
 // Deep values take another path through the code, which has to agree with the shallow one.
 describe.each([0, 200])('at depth %i', (depth) => {
   const bury = (pair) => pair.map((value) => nest(depth, (inner) => [inner], value));
   test.each(Object.keys(EQUAL))('equal: %s', (name) => expectEqual(...bury(EQUAL[name])));
   test.each(Object.keys(UNEQUAL))('unequal: %s', (name) => expectUnequal(...bury(UNEQUAL[name])));
-});
-
-describe.each([
-  ['arrays nested far deeper than the stack', 50_000, (inner) => [inner]],
-  ['objects nested far deeper than the stack', 50_000, (inner) => ({ inner })],
-  [
-    'Sets and Maps nested far deeper than the stack',
-    10_000,
-    (inner) => new Set([new Map([[inner, 1]])]),
-  ],
-  ['references shared 2^200 times', 200, (inner) => [inner, inner]],
-  ['references shared through look-alike Set members', 200, (inner) => new Set([[inner], [inner]])],
-])('%s', (_, depth, wrap) => {
-  test.each([false, true])('differ only by what is at the bottom (cyclic: %s)', (isCyclic) => {
-    const build = (label) => {
-      const bottom = { label };
-      const top = nest(depth, wrap, bottom);
-      if (isCyclic) bottom.top = top;
-      return top;
-    };
-    const [a, b, other] = [build(1), build(1), build(2)];
-    expectEqual(a, b);
-    expectUnequal(a, other);
-    expect(structural.hash(a)).not.toBe(structural.hash(other));
-  });
 });
 
 test('a cycle equals its own unrolling, and a shared value its copies', () => {

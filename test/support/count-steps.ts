@@ -1,7 +1,8 @@
 import { Session } from 'node:inspector/promises';
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
+import { forgetCopies } from './copies.js';
 
 /** Ten times the size is 10 times the steps if linear, and 100 if quadratic. */
 export const MAX_LINEAR_GROWTH = 15;
@@ -18,7 +19,7 @@ export async function startCountingSteps() {
   onTestFinished(() => session.disconnect());
   await session.post('Profiler.enable');
   await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
-  vi.resetModules();
+  forgetCopies();
 
   return async function countSteps(task) {
     await session.post('Profiler.takePreciseCoverage');

@@ -5,6 +5,7 @@ import { StrictMode } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import { renderToReadableStream } from 'react-dom/server.browser';
 import { expect, onTestFinished, vi } from 'vitest';
+import { copyFor } from './copies.js';
 
 function pipeAt(moment) {
   return (element) =>
@@ -26,18 +27,16 @@ const RENDERERS = {
 export const ALL_RENDERERS = Object.keys(RENDERERS);
 export const STREAMING_RENDERERS = ALL_RENDERERS.slice(1);
 
-/**
- * Loads the library afresh, as a server and a browser each do. `page` gets that copy, and returns
- * the element to render.
- */
-export async function load(page, isServer) {
-  vi.resetModules();
-  return <StrictMode>{page(await import('react-ordered-slots'), isServer)}</StrictMode>;
+/** The element that `page` returns, given the copy of the library that this renderer has. */
+export async function load(page, isServer, renderer = 'pipe') {
+  // React warns when two of its renderers provide one context. Both pipes are the same renderer.
+  const copy = await copyFor(isServer ? renderer.split(' ')[0] : 'browser');
+  return <StrictMode>{page(copy, isServer)}</StrictMode>;
 }
 
 export async function serve(page, renderer) {
   expect(typeof document).toBe('undefined');
-  return RENDERERS[renderer](await load(page, true));
+  return RENDERERS[renderer](await load(page, true, renderer));
 }
 
 export const renderWith = (renderer, element) => RENDERERS[renderer](element);
