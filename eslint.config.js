@@ -5,29 +5,32 @@ import globals from 'globals';
 import { readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 
-const BELOW_REACT = ['registry', 'collections', 'comparers'];
+const BELOW_REACT = ['registry', 'collections', 'comparers', 'shared'];
 
 /** Each folder of `src`, and the others that it may import from. */
 const FOLDERS = {
-  comparers: [],
-  collections: ['comparers'],
-  registry: ['collections', 'comparers'],
+  shared: [],
+  comparers: ['shared'],
+  collections: ['comparers', 'shared'],
+  registry: ['collections', 'comparers', 'shared'],
   react: BELOW_REACT,
   features: ['react', ...BELOW_REACT],
+  plugins: ['react', ...BELOW_REACT],
   portal: ['react', ...BELOW_REACT],
   devtools: ['react', ...BELOW_REACT],
-  testing: ['collections', 'comparers'],
+  testing: ['collections', 'comparers', 'shared'],
 };
 
-/** The same for the folders of the kernel, `src/react`. */
+/** The same for the folders of the kernel, `src/react`. All may use the types of its seam. */
 const KERNEL = {
   lifecycle: [],
   values: ['lifecycle'],
   provider: ['values', 'lifecycle'],
   contributor: ['provider', 'lifecycle'],
   entries: ['provider', 'values', 'lifecycle'],
-  view: ['provider', 'lifecycle'],
-  outlet: ['view', 'provider', 'values', 'lifecycle'],
+  view: ['lifecycle'],
+  errors: ['view', 'provider', 'lifecycle'],
+  outlet: ['errors', 'view', 'entries', 'provider', 'values', 'lifecycle'],
 };
 
 /** No feature imports another. */

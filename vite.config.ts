@@ -1,5 +1,6 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -49,6 +50,13 @@ const unitTests = {
 };
 
 const SLOW_TESTS = 'test/**/*.slow.test.{ts,tsx}';
+const NOT_IN_NPM_TEST = ['test/{e2e,browsers,tooling}/**', SLOW_TESTS];
+
+/** They get a project of their own: Vitest starts a new process whenever the environment changes. */
+const NODE_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .filter((path) => /\.test\.tsx?$/.test(path))
+  .map((path) => `test/${path.replaceAll('\\', '/')}`)
+  .filter((path) => readFileSync(path, 'utf8').startsWith('// @vitest-environment node'));
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
@@ -83,9 +91,13 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/{e2e,browsers,tooling}/**', SLOW_TESTS],
+          exclude: [...NOT_IN_NPM_TEST, ...NODE_TESTS],
           ...unitTests,
         },
+      },
+      {
+        extends: true,
+        test: { name: 'node', include: NODE_TESTS, exclude: NOT_IN_NPM_TEST, ...unitTests },
       },
       {
         // Step counts and the largest inputs. V8 counts steps well only in a fresh process.
@@ -117,7 +129,7 @@ export default defineConfig(({ mode }) => ({
         },
         test: {
           name: 'basic',
-          include: ['test/{react,portal,features/conditions}/**/*.test.tsx'],
+          include: ['test/{react,plugins,portal,features/conditions}/**/*.test.tsx'],
           exclude: ['test/react/values/**', SLOW_TESTS],
           ...unitTests,
         },

@@ -7,10 +7,11 @@ import { overrides } from './features/overrides/overrides.js';
 import { server } from './features/server/server.js';
 import { transitions } from './features/transitions/transitions.js';
 import { treeOrder } from './features/tree-order/tree-order.js';
+import { plugins } from './plugins/plugin-scope.js';
 import { composeParts } from './react/kernel-parts.js';
 import type { BasicSlotProviderProps, SlotProviderProps } from './react/provider/provider-props.js';
 import { useScope } from './react/provider/use-scope.js';
-import { warnOfIgnoredOptions } from './warn-of-ignored-options.js';
+import { ignoredOptions } from './features/ignored-options/ignored-options.js';
 
 // Composed once, so that the order of hooks never changes. Each feature wraps those above it.
 // prettier-ignore
@@ -21,13 +22,14 @@ const ALL_PARTS = /* @__PURE__ */ composeParts([
   transitions,
   keepAlive,
   server,
+  plugins,
 ]);
 
-// prettier-ignore
-const BASIC_PARTS = /* @__PURE__ */ composeParts([
-  conditions,
-  warnOfIgnoredOptions,
-]);
+const BASIC_PARTS = /* @__PURE__ */ composeParts(
+  process.env.NODE_ENV === 'production'
+    ? [conditions, plugins]
+    : [conditions, plugins, ignoredOptions],
+);
 
 /**
  * Connects the contributors and outlets below it. A nested provider has its own slots, unless it

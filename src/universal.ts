@@ -1,5 +1,10 @@
 export * from './core.js';
 
+export {
+  PluginBoundary,
+  type PluginBoundaryProps,
+  type PluginErrorFallbackProps,
+} from './plugins/plugin-boundary.js';
 export { BasicSlotProvider, SlotProvider } from './providers.js';
 export { Fill, type FillProps } from './react/contributor/fill.js';
 export { useSlot } from './react/contributor/use-slot.js';
@@ -12,7 +17,7 @@ export type {
   ErrorHandler,
   SlotProviderProps,
 } from './react/provider/provider-props.js';
-export type { OutletEntry, SlotProps } from './react/provider/slot-props.js';
+export type { OutletEntry, SlotProps } from './react/outlet/slot-props.js';
 export { useSlotRegistry } from './react/provider/use-slot-registry.js';
 export { useDedupe, type UseDedupeOptions } from './react/values/use-dedupe.js';
 export { useSortedAction } from './react/values/use-sorted-action.js';

@@ -1,4 +1,4 @@
-import { warnOnce } from '../comparers/warn-once.js';
+import { warnOnce } from '../shared/warn-once.js';
 
 /** Limits on keys or scores. All that are given apply; `undefined` is no limit. */
 export interface Bounds<Key> {

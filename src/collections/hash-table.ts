@@ -3,7 +3,7 @@ import { scramble, toBits } from '../comparers/mixing.js';
 import { structural } from '../comparers/structural.js';
 import type { EqualityComparer } from '../comparers/types.js';
 import { checkedNumber } from './checked-number.js';
-import { warnOnce } from '../comparers/warn-once.js';
+import { warnOnce } from '../shared/warn-once.js';
 
 /** Options of the collections that find their members by equality. */
 export interface HashOptions<T> {

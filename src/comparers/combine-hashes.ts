@@ -1,5 +1,5 @@
 import { absorb, seed, toBits } from './mixing.js';
-import { warnOnce } from './warn-once.js';
+import { warnOnce } from '../shared/warn-once.js';
 
 /**
  * Combines numbers into one 32-bit hash. Their order matters, and every one of them counts. Hash

@@ -3,7 +3,6 @@ import { anchorOf, isEnabled, type Contribution } from '../registry/contribution
 import { winnerOf, type IdGroup } from '../registry/id-group.js';
 import type { Snapshot } from '../registry/snapshot.js';
 import type { ContributionOptions } from '../registry/types.js';
-import { nameOf } from './name-of.js';
 
 /** One contribution, and why it is or is not shown. */
 export interface InspectedRow {
@@ -18,6 +17,16 @@ export interface InspectedRow {
   explanation: string;
   /** Whether it threw, or its anchor could not be used. */
   needsAttention: boolean;
+}
+
+/** A frame whose function is named like a component: `at Name (…)`, or `Name@…` outside V8. */
+const COMPONENT_FRAME = /^\s*(?:at )?([A-Z][\w$]*)(?: \(|@)/m;
+
+/** The plugin, and the component where development has noted one. With neither, the key. */
+function nameOf({ key, origin, plugin }: Contribution): string {
+  const component = COMPONENT_FRAME.exec(origin?.stack ?? '')?.[1];
+  if (plugin === undefined) return component ?? key;
+  return component ? `${plugin}: ${component}` : plugin;
 }
 
 function rowOf(
@@ -66,8 +75,11 @@ function explainAnchor(
 function winnersRow(group: IdGroup, place: number | undefined, isCyclic: boolean): InspectedRow {
   const winner = winnerOf(group);
   const [remarks, hasAnchorProblem] = explainAnchor(group, isCyclic);
-  // An override gives the group options of its own.
-  if (group.options !== winner.options) remarks.push('overridden');
+  // A host of the first release has no `isOverridden`, and gives such a group options of its own.
+  const isOverridden = winner.options.inheritMeta
+    ? group.isOverridden
+    : group.options !== winner.options;
+  if (isOverridden) remarks.push('overridden');
   const row = winner.render
     ? { ...rowOf(winner, 'shown', ['shown', ...remarks].join(', ')), place }
     : rowOf(winner, 'hides', ['hidden: its render is null', ...remarks].join(', '));

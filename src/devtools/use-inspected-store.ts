@@ -1,4 +1,4 @@
-import type { Scope } from '../react/provider/seam.js';
+import type { Scope } from '../react/seam.js';
 import { useNearestHost } from '../react/provider/use-host.js';
 import { PROTOCOL } from '../registry/protocol.js';
 import type { SlotStore } from '../registry/slot-store.js';

@@ -2,9 +2,10 @@
 
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useRerender } from '../react/lifecycle/use-rerender.js';
-import type { Scope } from '../react/provider/seam.js';
+import type { Scope } from '../react/seam.js';
 import type { Contribution } from '../registry/contribution.js';
 import type { SlotStore } from '../registry/slot-store.js';
+import { listIn } from '../shared/list-in.js';
 import { inspectSlot, type InspectedRow } from './inspect-slot.js';
 
 export interface InspectedSlot {
@@ -39,10 +40,7 @@ export function useInspection(store: SlotStore, scope: Scope | undefined): Inspe
 function keptAliveBySlot(store: SlotStore): Map<string, Contribution[]> {
   const bySlot = new Map<string, Contribution[]>();
   for (const contribution of store.withHiddenContributor) {
-    if (contribution.watchers.size === 0) continue;
-    const kept = bySlot.get(contribution.slot) ?? [];
-    kept.push(contribution);
-    bySlot.set(contribution.slot, kept);
+    if (contribution.watchers.size > 0) listIn(bySlot, contribution.slot).push(contribution);
   }
   return bySlot;
 }

@@ -5,7 +5,7 @@ import { Contributor } from './contributor/contributor.js';
 import { useContribution } from './contributor/use-contribution.js';
 import { readEntries, useEntries } from './entries/use-entries.js';
 import { useOutlet } from './outlet/use-outlet.js';
-import type { Feature, Parts, ViewInstructions } from './provider/seam.js';
+import type { Feature, Parts, ViewInstructions } from './seam.js';
 import { useProvider } from './provider/use-provider.js';
 import { renderContent } from './view/render-content.js';
 

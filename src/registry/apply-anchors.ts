@@ -1,3 +1,4 @@
+import { listIn } from '../shared/list-in.js';
 import type { IdGroup } from './id-group.js';
 
 /** The group to go next to. One with an `order` of its own does not follow a withdrawn anchor. */
@@ -31,13 +32,8 @@ export function applyAnchors(groups: IdGroup[], cyclic: Set<IdGroup>): IdGroup[]
   const neighboursByAnchor = new Map<IdGroup, IdGroup[]>();
   for (const group of [...groups].reverse()) {
     const anchor = followedAnchorOf(group);
-    if (anchor && !cyclic.has(group)) {
-      const neighbours = neighboursByAnchor.get(anchor) ?? [];
-      neighbours.push(group);
-      neighboursByAnchor.set(anchor, neighbours);
-    } else {
-      stack.push(group);
-    }
+    if (anchor && !cyclic.has(group)) listIn(neighboursByAnchor, anchor).push(group);
+    else stack.push(group);
   }
 
   const placed: IdGroup[] = [];

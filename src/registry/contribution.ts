@@ -18,6 +18,8 @@ export interface Contribution {
   readonly key: string;
   /** Whether it came from `registry.add`, as opposed to a component. */
   readonly fromRegistry: boolean;
+  /** The name of the plugin that it is from, if any. */
+  plugin?: string | undefined;
   /** Sorts contributions that have the same `order`. It is unique within a registry. */
   sequence: number;
   /** Whether its contributor keeps `sequence` right, so that no one else should change it. */
@@ -40,11 +42,13 @@ export function createContribution(
   key: string,
   sequence: number,
   fromRegistry: boolean,
+  plugin: string | undefined,
 ): Contribution {
   return {
     slot,
     key,
     fromRegistry,
+    plugin,
     sequence,
     status: 'new',
     render: null,
@@ -55,8 +59,8 @@ export function createContribution(
 }
 
 export function copyOptions(options: ContributionOptions): ContributionOptions {
-  const { order, enabled, id, priority, before, after, meta } = options;
-  return { order, enabled, id, priority, before, after, meta };
+  const { order, enabled, id, priority, before, after, meta, inheritMeta } = options;
+  return { order, enabled, id, priority, before, after, meta, inheritMeta };
 }
 
 /** Any falsy value but `undefined` disables, as in `enabled={items.length}`. */
@@ -66,6 +70,22 @@ export function isEnabled({ enabled = true }: ContributionOptions): boolean {
 
 export function isContributorHidden({ status }: Contribution): boolean {
   return status === 'contributorHidden';
+}
+
+/** Whether it is removed, disabled or empty. One whose contributor is hidden may yet return. */
+export function hasLeftItsSlot({ status, options, render }: Contribution): boolean {
+  return status === 'removed' || !isEnabled(options) || !render;
+}
+
+/** What names a contribution to `onError` and to an `errorFallback`. */
+export interface ContributionInfo {
+  slot: string;
+  id: unknown;
+  plugin?: string;
+}
+
+export function infoOf({ slot, options: { id }, plugin }: Contribution): ContributionInfo {
+  return plugin === undefined ? { slot, id } : { slot, id, plugin };
 }
 
 /** The id that the options anchor to, or `undefined`. */

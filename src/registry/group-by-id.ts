@@ -1,6 +1,9 @@
 import type { EqualityComparer } from '../comparers/types.js';
+import { listIn } from '../shared/list-in.js';
+import { isRecord } from '../shared/value-kinds.js';
 import { anchorOf, ascending, hasPosition, type Contribution } from './contribution.js';
 import { groupOf, type AdjustGroups, type IdGroup } from './id-group.js';
+import type { ContributionOptions } from './types.js';
 
 function byPriority(a: Contribution, b: Contribution): number {
   return ascending(b.options.priority, a.options.priority) || a.sequence - b.sequence;
@@ -8,6 +11,19 @@ function byPriority(a: Contribution, b: Contribution): number {
 
 function byPosition(a: IdGroup, b: IdGroup): number {
   return ascending(a.position.order, b.position.order) || a.sequence - b.sequence;
+}
+
+/** The winner's options, with the `meta` that it inherits from those that it replaces. */
+function optionsInEffect(members: readonly Contribution[]): ContributionOptions {
+  const { options } = members[0]!;
+  let { meta, inheritMeta } = options;
+  for (let index = 1; inheritMeta && index < members.length; index++) {
+    const replaced = members[index]!.options;
+    if (meta === undefined) meta = replaced.meta;
+    else if (isRecord(meta) && isRecord(replaced.meta)) meta = { ...replaced.meta, ...meta };
+    inheritMeta = replaced.inheritMeta;
+  }
+  return meta === options.meta ? options : { ...options, meta };
 }
 
 /** Groups contributions by id, picks each group's winner and anchor, and sorts the groups. */
@@ -30,12 +46,10 @@ export function groupById(
     const group = groupOf(contribution);
     group.isWithdrawn = isWithdrawn;
     if (id !== undefined) {
-      const hash = comparer.hash(id);
-      const candidates = byHash.get(hash) ?? [];
+      const candidates = listIn(byHash, comparer.hash(id));
       const existing = findAmong(candidates, id);
       if (existing) return join(existing, group);
       candidates.push(group);
-      byHash.set(hash, candidates);
     }
     groups.push(group);
   }
@@ -53,7 +67,7 @@ export function groupById(
   for (const contribution of withdrawn) add(contribution, true);
   for (const group of groups) {
     const members = group.members.sort(byPriority);
-    group.options = members[0]!.options;
+    group.options = optionsInEffect(members);
     group.position = members.find(({ options }) => hasPosition(options))?.options ?? group.options;
   }
   adjust?.(find);

@@ -15,6 +15,8 @@ export interface IdGroup {
   isWithdrawn: boolean;
   /** The group that `before` or `after` names, if there is one. */
   anchor: IdGroup | undefined;
+  /** Whether an override names it, for the inspector to show. */
+  isOverridden?: boolean;
   /** A position that was not used because its anchor is missing, for the inspector to show. */
   ignoredPosition?: ContributionOptions | undefined;
 }
@@ -37,5 +39,7 @@ export function winnerOf(group: IdGroup): Contribution {
 
 export function entryOf(group: IdGroup): SlotEntry {
   const { id, meta } = group.options;
-  return { key: winnerOf(group).key, id, order: group.position.order ?? 0, meta };
+  const { key, plugin } = winnerOf(group);
+  const entry = { key, id, order: group.position.order ?? 0, meta };
+  return plugin === undefined ? entry : { ...entry, plugin };
 }

@@ -26,10 +26,20 @@ export const UPDATE_PASSES: unique symbol = /* @__PURE__ */ Symbol.for(
 /** Where a render callback's second argument holds its `PortalOutlet`. */
 export const OUTLET: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/outlet');
 
+/** Where the options of `registry.add` hold the name of a plugin. */
+export const PLUGIN: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/plugin');
+
+export interface PluginOption {
+  [PLUGIN]?: string;
+}
+
 /** The context of each copy that has a provider, by the `createContext` of the React that it uses. */
 export type HostContexts = WeakMap<object, readonly Context<Host | null>[]>;
 
-/** What a provider puts in its context. A plugin passes `scope` back, and never looks inside. */
+/**
+ * What a provider puts in its context. A plugin passes `scope` back. Only a `PluginBoundary` looks
+ * inside: it reads `onError.value`, and provides a copy with `plugin` set.
+ */
 export interface Host<Scope = unknown> {
   readonly protocol: number;
   /** 1 for a provider that is inside no other. The deepest one above a component is its host. */

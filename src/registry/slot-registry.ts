@@ -7,7 +7,7 @@ import {
   type Render,
 } from './contribution.js';
 import { checkSlotName, type SlotName } from './define-slot.js';
-import { refuseVersion2, STORE } from './protocol.js';
+import { PLUGIN, refuseVersion2, STORE, type PluginOption } from './protocol.js';
 import { SlotStore } from './slot-store.js';
 import { entriesOf } from './snapshot.js';
 import { VERSION_2_STORE } from './store-of.js';
@@ -38,8 +38,10 @@ function createMethods(store: SlotStore): SlotRegistry {
   // Not sequence numbers, which components use up at different rates on the server and the client.
   let keysGiven = 0;
   return {
-    add(slot, render, options) {
-      const contribution = createContribution(slot, `r${keysGiven++}`, store.nextSequence(), true);
+    add(slot: string, render: Render, options?: Options) {
+      const key = `r${keysGiven++}`;
+      const plugin = (options as PluginOption | undefined)?.[PLUGIN];
+      const contribution = createContribution(slot, key, store.nextSequence(), true, plugin);
       checkAndPut(store, contribution, render, options ?? {});
       return handleOf(store, contribution);
     },
@@ -72,10 +74,7 @@ function createMethods(store: SlotStore): SlotRegistry {
   };
 }
 
-function handleOf<Props, Meta>(
-  store: SlotStore,
-  contribution: Contribution,
-): ContributionHandle<Props, Meta> {
+function handleOf(store: SlotStore, contribution: Contribution): ContributionHandle<never> {
   return {
     update({ render = contribution.render, ...changes }) {
       const { status, options, when } = contribution;

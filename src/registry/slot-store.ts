@@ -197,6 +197,7 @@ export class SlotStore {
     return (
       a.order === b.order &&
       a.priority === b.priority &&
+      a.inheritMeta === b.inheritMeta &&
       isEnabled(a) === isEnabled(b) &&
       this.#isSameId(a.id, b.id) &&
       this.#isSameId(a.before, b.before) &&

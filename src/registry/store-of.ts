@@ -12,7 +12,7 @@ export function checkedStore(store: { version: number } | undefined, subject: st
 }
 
 export function storeOf(registry: SlotRegistry): SlotStore {
-  const store = (registry as { [STORE]?: SlotStore })[STORE];
+  const store = (registry as { [STORE]?: SlotStore } | undefined)?.[STORE];
   if (store || VERSION_2_STORE in Object(registry)) return checkedStore(store, '`registry`');
   throw new TypeError('`registry` is not a registry. Make it with createSlotRegistry.');
 }

@@ -38,15 +38,28 @@ export interface ContributionOptions<Meta = unknown> {
   after?: unknown;
   /** Data for the outlet, such as a tab's title. */
   meta?: Meta | undefined;
+  /**
+   * Merges `meta` over that of the contribution that this one replaces, one level deep.
+   * @default false
+   */
+  inheritMeta?: boolean | undefined;
 }
 
 /** A contribution's options, with the one that depends on the slot's props. */
 export interface ConditionalOptions<Props, Meta = unknown> extends ContributionOptions<Meta> {
   /**
-   * In an outlet whose `props` fail this test, the contribution counts as disabled. One that throws
-   * is reported, and counts as `false`.
+   * In an outlet whose `props` fail this test, the contribution counts as disabled. It cannot call
+   * hooks. One that throws or returns a promise is reported, and counts as `false`.
    */
   when?: ((props: Props) => boolean) | undefined;
+}
+
+/** The options of a contribution that inherits its `meta`, and so may give only some of it. */
+export interface InheritingOptions<Props, Meta = unknown> extends ConditionalOptions<
+  Props,
+  Partial<Meta>
+> {
+  inheritMeta: true;
 }
 
 /**
@@ -80,6 +93,8 @@ export interface SlotEntry<Meta = unknown> {
   readonly order: number;
   /** The contribution's `meta`, if it has any. */
   readonly meta: Meta | undefined;
+  /** The name of the contribution's plugin, if it is from one. */
+  readonly plugin?: string;
 }
 
 /** Options of `createSlotRegistry`. */
@@ -107,6 +122,12 @@ export interface ContributionHandle<Props = Record<string, unknown>, Meta = unkn
 
 /** Holds the contributions of every slot. Its methods need no `this`. */
 export interface SlotRegistry {
+  /** Contributes with `inheritMeta`, and so with only some of the slot's `meta`. */
+  add<Props = Record<string, unknown>, Meta = unknown>(
+    slot: SlotName<Props, Meta>,
+    render: RenderCallback<Props> | null,
+    options: InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
+  ): ContributionHandle<Props, Partial<Meta>>;
   /** Contributes to a slot until the handle's `remove` is called. */
   add<Props = Record<string, unknown>, Meta = unknown>(
     slot: SlotName<Props, Meta>,

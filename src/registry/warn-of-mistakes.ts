@@ -1,4 +1,4 @@
-import { warnOnce } from '../comparers/warn-once.js';
+import { warnOnce } from '../shared/warn-once.js';
 import type { Snapshot } from './snapshot.js';
 
 /** Callers test for development first, so that this is in no production bundle. */

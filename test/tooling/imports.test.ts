@@ -11,8 +11,8 @@ test.each([
   ['features/server', '../../providers.js', true],
   ['features/server', 'react-dom', true],
   ['portal', '../features/server/server.js', true],
-  ['registry', '../react/provider/seam.js', true],
-  ['features/server', '../../react/provider/seam.js', false],
+  ['registry', '../react/seam.js', true],
+  ['features/server', '../../react/seam.js', false],
   ['portal', 'react-dom', false],
 ])('in %s, ESLint refuses even a type from %s: %s', async (folder, path, isRefused) => {
   const code = `import type { A } from '${path}';\nexport type B = A;\n`;

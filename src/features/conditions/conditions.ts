@@ -1,4 +1,4 @@
-import type { Feature, Plan } from '../../react/provider/seam.js';
+import type { Feature, Plan } from '../../react/seam.js';
 import type { Contribution } from '../../registry/contribution.js';
 import { winnerOf, type IdGroup } from '../../registry/id-group.js';
 import { takeSnapshot } from '../../registry/snapshot.js';
@@ -11,7 +11,7 @@ import {
 } from './evaluate-when.js';
 import { logErrorsOnServer, reportErrors, type Throttles } from './report-errors.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface OutletSettings {
     /** The same object for as long as it holds the same contributions. */
     failedConditions?: FailedConditions;

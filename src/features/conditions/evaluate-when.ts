@@ -1,5 +1,9 @@
+import { describeValue } from '../../comparers/describe-value.js';
+import { slotError } from '../../registry/check-contribution.js';
 import { isEnabled, type Contribution } from '../../registry/contribution.js';
 import type { Snapshot } from '../../registry/snapshot.js';
+import { isThenable } from '../../shared/value-kinds.js';
+import { warnOnce } from '../../shared/warn-once.js';
 
 declare module '../../registry/snapshot.js' {
   interface Snapshot {
@@ -22,12 +26,38 @@ export function conditionalOf(snapshot: Snapshot): readonly Contribution[] {
   return snapshot.conditional;
 }
 
-export function evaluateWhen({ when }: Contribution, props: object): WhenResult {
+export function evaluateWhen(contribution: Contribution, props: object): WhenResult {
+  const { when, slot } = contribution;
+  if (!when) return true;
+  if (process.env.NODE_ENV !== 'production') warnOfHookInWhen(contribution);
   try {
-    return !when || !!when(props as never);
+    const result: unknown = when(props as never);
+    if (!isThenable(result)) return !!result;
+    // The mistake is reported here. An unhandled rejection as well could end a server.
+    result.then(undefined, () => {});
+    throw slotError(slot, '`when` returned a promise. Await it first, and pass it as `enabled`.');
   } catch (error) {
     return { error };
   }
+}
+
+/** React knows a hook by its name too. A bundler may have turned `useX(` into `(0, a.useX)(`. */
+const HOOK_CALL = /\buse[A-Z]\w*(?=\)?\s*\()/;
+
+/** It warns before the call: the error that a hook causes comes later, from the outlet's own hooks. */
+function warnOfHookInWhen(contribution: Contribution): void {
+  const { when, slot, options, plugin, key } = contribution;
+  const hook = /^use[A-Z]\w*/.exec(when!.name) ?? HOOK_CALL.exec(String(when));
+  if (!hook) return;
+  const id = options.id === undefined ? `with the key ${key}` : describeValue(options.id);
+  const from = plugin === undefined ? '' : ` of the plugin "${plugin}"`;
+  warnOnce(
+    contribution,
+    `Slot "${slot}": the \`when\` of the contribution ${id}${from} calls the hook ${hook[0]}, ` +
+      'which can crash the outlet. Call the hook in the contributor, and pass the result as ' +
+      `\`enabled\`. The \`when\` is: ${String(when)}`,
+    'hook in when',
+  );
 }
 
 export function hasThrown(result: WhenResult): result is { error: unknown } {

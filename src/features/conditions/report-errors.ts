@@ -1,6 +1,6 @@
-import type { Contribution } from '../../registry/contribution.js';
-import type { Scope } from '../../react/provider/seam.js';
-import { ReportThrottle } from '../../react/view/report-throttle.js';
+import { infoOf, type Contribution } from '../../registry/contribution.js';
+import type { Scope } from '../../react/seam.js';
+import { ReportThrottle } from '../../react/errors/report-throttle.js';
 import { hasThrown, type FailedConditions } from './evaluate-when.js';
 
 /** For each contribution whose `when` keeps throwing in one outlet. */
@@ -29,8 +29,7 @@ export function reportErrors(
     throttles.set(contribution, throttle);
     contribution.watchers.add(marker);
     store.notifyObservers();
-    const info = { slot: contribution.slot, id: contribution.options.id };
-    if (throttle.allows(result.error)) (onError.value ?? log)(result.error, info);
+    if (throttle.allows(result.error)) (onError.value ?? log)(result.error, infoOf(contribution));
   });
   return () => {
     failed.forEach((_, { watchers }) => {

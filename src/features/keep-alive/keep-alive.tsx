@@ -1,12 +1,12 @@
 'use client';
 
-import * as React from 'react';
+import { Activity, use } from '../../react/lifecycle/react-versions.js';
 import { NEVER } from '../../react/lifecycle/suspend.js';
-import type { Feature } from '../../react/provider/seam.js';
+import type { Feature } from '../../react/seam.js';
 import { isContributorHidden } from '../../registry/contribution.js';
 import { winnerOf } from '../../registry/id-group.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface OutletSettings {
     keepAlive?: boolean;
   }
@@ -15,10 +15,6 @@ declare module '../../react/provider/seam.js' {
     hidesByActivity?: boolean;
   }
 }
-
-// Looked up by name, because imports of these would not load on every React.
-const use = /* @__PURE__ */ Reflect.get(React, 'use') as typeof React.use | undefined;
-const Activity = /* @__PURE__ */ Reflect.get(React, 'Activity') as typeof React.Activity;
 
 /** `keepAlive`: content stays mounted, and hidden, while its contributor is hidden. */
 export const keepAlive: Feature = (next) => ({
@@ -53,7 +49,7 @@ export const keepAlive: Feature = (next) => ({
   renderContent(view, content) {
     const { settings, isInPortal } = view;
     view.hidesByActivity ??= !!settings.keepAlive && !isInPortal && settings.scope.supportsActivity;
-    if (view.hidesByActivity) {
+    if (Activity && view.hidesByActivity) {
       const mode = content.isHidden ? 'hidden' : 'visible';
       return <Activity mode={mode}>{next.renderContent(view, content)}</Activity>;
     }

@@ -1,6 +1,7 @@
 import { anchorOf, isEnabled } from '../../registry/contribution.js';
 import type { FindGroup, IdGroup } from '../../registry/id-group.js';
-import { isRecord, type Override } from './read-overrides.js';
+import { isRecord } from '../../shared/value-kinds.js';
+import type { Override } from './read-overrides.js';
 
 /** Applies one slot's overrides in turn, to its groups and never to their contributions. */
 export function applyOverrides(overrides: readonly Override[], find: FindGroup): void {
@@ -9,6 +10,7 @@ export function applyOverrides(overrides: readonly Override[], find: FindGroup):
     const group = find(override.id);
     if (!group) continue;
     overridden.add(group);
+    group.isOverridden = true;
     const { enabled = group.options.enabled } = override;
     let { meta } = group.options;
     // A spread defines its keys, so even `__proto__` stays an ordinary one.

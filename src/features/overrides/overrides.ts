@@ -2,8 +2,8 @@
 
 import { useMemo, useState } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import type { Feature } from '../../react/provider/seam.js';
-import { Subscribable } from '../../react/provider/subscribable.js';
+import type { Feature } from '../../react/seam.js';
+import { Subscribable } from '../../shared/subscribable.js';
 import { useStableValue } from '../../react/values/use-stable-value.js';
 import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
@@ -19,7 +19,7 @@ interface OverridesState {
   readonly results: WeakMap<Snapshot, [readonly Override[], Snapshot]>;
 }
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface Scope {
     readonly overrides?: OverridesState;
   }

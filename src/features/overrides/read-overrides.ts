@@ -1,6 +1,7 @@
-import { isObject } from '../../comparers/identity.js';
 import { positionProblem, wrongType } from '../../registry/check-contribution.js';
 import type { ContributionOptions, SlotOverride } from '../../registry/types.js';
+import { isRecord } from '../../shared/value-kinds.js';
+import { listIn } from '../../shared/list-in.js';
 
 /** An override that has been checked, with `undefined` for each field that was left out. */
 export type Override = ContributionOptions<object>;
@@ -8,10 +9,6 @@ export type Override = ContributionOptions<object>;
 export type OverridesBySlot = ReadonlyMap<string, readonly Override[]>;
 
 const FIELDS = ['slot', 'id', 'order', 'before', 'after', 'enabled', 'meta'];
-
-export function isRecord(value: unknown): value is object {
-  return isObject(value) && !Array.isArray(value);
-}
 
 /** A database gives `null` for a field that was left out. */
 function withoutNulls({ id, order, before, after, enabled, meta }: SlotOverride): Override {
@@ -52,9 +49,7 @@ export function readOverrides(overrides: readonly SlotOverride[]): OverridesBySl
   for (const [index, override] of overrides.entries()) {
     const problem = problemOf(override);
     if (problem) throw new TypeError(`overrides[${index}]: ${problem}`);
-    const ofSlot = bySlot.get(override.slot) ?? [];
-    ofSlot.push(withoutNulls(override));
-    bySlot.set(override.slot, ofSlot);
+    listIn(bySlot, override.slot).push(withoutNulls(override));
   }
   return bySlot;
 }

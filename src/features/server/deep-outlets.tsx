@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { Nesting } from '../../react/provider/nesting.js';
+import type { Nesting } from '../../react/outlet/nesting.js';
 import { Run } from './run.js';
 import type { ServerRecord } from './server-record.js';
 
-declare module '../../react/provider/nesting.js' {
+declare module '../../react/outlet/nesting.js' {
   interface Branch {
     deepOutlets?: number;
   }

@@ -1,9 +1,9 @@
 'use client';
 
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import type { View } from '../../react/provider/seam.js';
+import type { View } from '../../react/seam.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface View {
     isHtml?: boolean;
   }

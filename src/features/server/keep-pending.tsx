@@ -1,7 +1,7 @@
 'use client';
 
 import { Suspense, type ReactElement } from 'react';
-import { IS_REACT_18 } from '../../react/lifecycle/is-react-18.js';
+import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import { Run } from './run.js';
 import type { ServerRecord } from './server-record.js';

@@ -39,6 +39,7 @@ export class RecordedContribution {
   readonly options: ContributionOptions;
   /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
   isKeptPending = false;
+  readonly #plugin: string | undefined;
   readonly #hasContent: boolean;
   #live: Reference<Contribution>;
   #closures: Reference<Closures>;
@@ -49,6 +50,7 @@ export class RecordedContribution {
     this.key = live.key;
     this.fromRegistry = live.fromRegistry;
     this.options = { ...copyOptions(options), meta: undefined };
+    this.#plugin = live.plugin;
     this.#hasContent = !!render;
     this.#live = strongly(live);
     this.#closures = strongly({ render, when: options.when, meta: options.meta });
@@ -77,7 +79,7 @@ export class RecordedContribution {
   toContribution(slot: string, sequence: number): Contribution {
     const { render, when, meta } = this.#closures.deref() ?? this.#latestClosures();
     return {
-      ...createContribution(slot, this.key, sequence, this.fromRegistry),
+      ...createContribution(slot, this.key, sequence, this.fromRegistry, this.#plugin),
       isInHtml: true,
       render,
       when,

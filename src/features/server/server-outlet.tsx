@@ -1,13 +1,13 @@
 'use client';
 
 import { useContext, useState, type ReactElement } from 'react';
-import { NestingContext, type Nesting } from '../../react/provider/nesting.js';
-import type { OutletProps, Parts, Scope } from '../../react/provider/seam.js';
+import { NestingContext, type Nesting } from '../../react/outlet/nesting.js';
+import type { OutletProps, Parts, Scope } from '../../react/seam.js';
 import type { OutletContents, ServerRecord } from './server-record.js';
 import { InStreamingFallback } from './streaming-fallback.js';
 import { WaitingOutlet } from './waiting-outlet.js';
 
-declare module '../../react/provider/nesting.js' {
+declare module '../../react/outlet/nesting.js' {
   interface Nesting {
     /** What the outlet has in the HTML. */
     html?: { record: ServerRecord; slot: string; contents: OutletContents | undefined };

@@ -1,5 +1,5 @@
 import { slotError, wrongType } from '../../registry/check-contribution.js';
-import type { OutletProps } from '../../react/provider/seam.js';
+import type { OutletProps } from '../../react/seam.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import type { IdWait, ServerRecord } from './server-record.js';
 

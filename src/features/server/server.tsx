@@ -1,11 +1,11 @@
 'use client';
 
 import { useContext, useId, useState } from 'react';
-import { warnOnce } from '../../comparers/warn-once.js';
+import { warnOnce } from '../../shared/warn-once.js';
 import { toRender } from '../../react/contributor/to-render.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
-import type { Feature } from '../../react/provider/seam.js';
+import type { Feature } from '../../react/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
@@ -16,7 +16,7 @@ import { ServerOutlet } from './server-outlet.js';
 import { ServerRecord, type OutletContents } from './server-record.js';
 import { InStreamingFallback } from './streaming-fallback.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface Scope {
     /** Present if the provider was rendered on the server, or hydrated. */
     readonly serverRecord?: ServerRecord | undefined;

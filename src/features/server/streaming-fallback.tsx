@@ -2,8 +2,8 @@
 
 import { createContext, Suspense, type ReactElement, type ReactNode } from 'react';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
-import { NestingContext } from '../../react/provider/nesting.js';
-import type { OutletProps, Scope } from '../../react/provider/seam.js';
+import { NestingContext } from '../../react/outlet/nesting.js';
+import type { OutletProps, Scope } from '../../react/seam.js';
 import { afterMicrotasks } from './pauses.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import { noteFailure } from './registry-errors.js';

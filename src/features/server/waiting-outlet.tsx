@@ -3,7 +3,7 @@
 import { Suspense, useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
-import type { OutletProps, Scope } from '../../react/provider/seam.js';
+import type { OutletProps, Scope } from '../../react/seam.js';
 import { HydrationWait } from './hydration-wait.js';
 import {
   ManifestElement,

@@ -1,4 +1,4 @@
-import type { Plan } from '../../react/provider/seam.js';
+import type { Plan } from '../../react/seam.js';
 import type { Contribution, Render } from '../../registry/contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
 

@@ -2,7 +2,7 @@
 
 import { useDeferredValue, type ReactNode } from 'react';
 import { Suspend } from '../../react/lifecycle/suspend.js';
-import type { Feature, Plan, View } from '../../react/provider/seam.js';
+import type { Feature, Plan, View } from '../../react/seam.js';
 import {
   createEntries,
   hasLatestCallbacks,
@@ -10,7 +10,7 @@ import {
   type DeferredEntries,
 } from './deferred-entries.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface OutletSettings {
     /** The entries to show, which follow the latest ones in a transition. */
     deferredEntries?: DeferredEntries;

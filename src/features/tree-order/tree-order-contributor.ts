@@ -1,10 +1,10 @@
 import { Contributor } from '../../react/contributor/contributor.js';
-import type { ContributorUpdate, Scope } from '../../react/provider/seam.js';
+import type { ContributorUpdate, Scope } from '../../react/seam.js';
 import { NO_OPTIONS, type Options } from '../../registry/contribution.js';
 import type { Content } from '../../registry/protocol.js';
 import { SlotTreeOrder, type Member } from './slot-tree-order.js';
 
-declare module '../../react/provider/seam.js' {
+declare module '../../react/seam.js' {
   interface Scope {
     /** Present under `ties="tree"`. */
     readonly treeOrder?: TreeOrderState | undefined;

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import type { Feature } from '../../react/provider/seam.js';
+import type { Feature } from '../../react/seam.js';
 import { TreeOrderContributor } from './tree-order-contributor.js';
 import { useAfterNextCommit } from './use-after-next-commit.js';
 

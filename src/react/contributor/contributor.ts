@@ -5,7 +5,7 @@ import {
   type Render,
 } from '../../registry/contribution.js';
 import type { Content } from '../../registry/protocol.js';
-import type { ComponentContributor, ContributorUpdate, Scope } from '../provider/seam.js';
+import type { ComponentContributor, ContributorUpdate, Scope } from '../seam.js';
 import { toRender } from './to-render.js';
 
 /** Writes one component's contribution to the store, as that component commits. */
@@ -21,7 +21,13 @@ export class Contributor implements ComponentContributor {
     // Taken at first render: effects run child-first, and twice in StrictMode.
     const sequence = scope.store.nextSequence();
     this.scope = scope;
-    this.contribution = createContribution(slot, key ?? `c${sequence}`, sequence, false);
+    this.contribution = createContribution(
+      slot,
+      key ?? `c${sequence}`,
+      sequence,
+      false,
+      scope.plugin,
+    );
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a subclass may need it

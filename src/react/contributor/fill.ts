@@ -16,6 +16,16 @@ export interface FillProps<
   children?: ReactNode | RenderCallback<Props>;
 }
 
+/** The props with `inheritMeta`, which may give only some of the slot's `meta`. */
+export type Inheriting<AllProps, Meta> = Omit<AllProps, 'meta'> & {
+  inheritMeta: true;
+  meta?: Partial<NoInfer<Meta>> | undefined;
+};
+
+/** A `Fill` with `inheritMeta`, and so with only some of the slot's `meta`. */
+export function Fill<Props = Record<string, unknown>, Meta = unknown>(
+  props: Inheriting<FillProps<Props, Meta>, Meta>,
+): ReactElement | null;
 /**
  * `useSlot` as a component. Its content sees the outlet's context.
  *
@@ -24,6 +34,9 @@ export interface FillProps<
  */
 export function Fill<Props = Record<string, unknown>, Meta = unknown>(
   props: FillProps<Props, Meta>,
+): ReactElement | null;
+export function Fill<Props, Meta>(
+  props: FillProps<Props, Meta | Partial<Meta>>,
 ): ReactElement | null {
   const { slot, children } = props;
   const { parts, scope } = useHost('Fill', slot);

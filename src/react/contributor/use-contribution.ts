@@ -1,14 +1,13 @@
 'use client';
 
 import { useReducer } from 'react';
-import { checkOptions, checkRender } from '../../registry/check-contribution.js';
-import { NO_OPTIONS, type Options } from '../../registry/contribution.js';
+import { checkOptions, checkPropName, checkRender } from '../../registry/check-contribution.js';
+import { NO_OPTIONS, type Contribution, type Options } from '../../registry/contribution.js';
 import type { Content } from '../../registry/protocol.js';
+import { captureOwnerStack } from '../lifecycle/react-versions.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
-import { checkPropName } from '../provider/check-prop-name.js';
-import type { ComponentContributor, ContributorUpdate, Scope } from '../provider/seam.js';
-import { noteOrigin } from './note-origin.js';
+import type { ComponentContributor, ContributorUpdate, Scope } from '../seam.js';
 
 function applyUpdate(
   current: ComponentContributor,
@@ -56,4 +55,11 @@ function moveContributor(
   const next = scope.parts.createContributor(scope, slot, isSameStore ? key : undefined);
   if (scope === previous.scope) next.contribution.sequence = sequence;
   return next;
+}
+
+/** Keeps a stack that names the contributing component, for the inspector. Development only. */
+function noteOrigin(contribution: Contribution, caller: string): void {
+  if (contribution.origin) return;
+  // A hook's component is on the call stack. A `Fill`'s is its owner.
+  contribution.origin = caller === 'useSlot' ? new Error() : { stack: captureOwnerStack?.() ?? '' };
 }

@@ -1,9 +1,20 @@
 'use client';
 
+import type { Options, Render } from '../../registry/contribution.js';
 import type { SlotName } from '../../registry/define-slot.js';
-import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
+import type {
+  ConditionalOptions,
+  InheritingOptions,
+  RenderCallback,
+} from '../../registry/types.js';
 import { useHost } from '../provider/use-host.js';
 
+/** Contributes with `inheritMeta`, and so with only some of the slot's `meta`. */
+export function useSlot<Props = Record<string, unknown>, Meta = unknown>(
+  slot: SlotName<Props, Meta>,
+  render: RenderCallback<Props> | null,
+  options: InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
+): void;
 /**
  * Contributes to a slot while the component is mounted. Write the callback and options inline:
  * outlets always show the latest, and keep its state.
@@ -17,7 +28,8 @@ export function useSlot<Props = Record<string, unknown>, Meta = unknown>(
   slot: SlotName<Props, Meta>,
   render: RenderCallback<Props> | null,
   options?: ConditionalOptions<NoInfer<Props>, NoInfer<Meta>>,
-): void {
+): void;
+export function useSlot(slot: string, render: Render, options?: Options): void {
   const { parts, scope } = useHost('useSlot', slot);
   parts.useContribution(scope, slot, render, options, 'useSlot');
 }

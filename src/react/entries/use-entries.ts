@@ -2,8 +2,8 @@ import type { Listener } from '../../registry/listeners.js';
 import { entriesOf } from '../../registry/snapshot.js';
 import type { SlotEntry } from '../../registry/types.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
-import type { Scope } from '../provider/seam.js';
-import { isCurrent, useSlotReading } from '../provider/slot-reading.js';
+import type { Scope } from '../seam.js';
+import { isCurrent, useSlotReading } from './slot-reading.js';
 
 /** The host's half of `useSlotEntries`. */
 export function useEntries(scope: Scope, slot: string, listener: Listener): readonly SlotEntry[] {

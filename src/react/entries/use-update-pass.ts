@@ -42,13 +42,21 @@ function once(ask: () => boolean): () => boolean {
   };
 }
 
+function passesByStore(): WeakMap<object, Set<UpdatePass>> {
+  const globals = globalThis as { [UPDATE_PASSES]?: WeakMap<object, Set<UpdatePass>> };
+  return (globals[UPDATE_PASSES] ??= new WeakMap());
+}
+
 /** The passes that React is committing. They are shared, because two readers can trigger each other. */
 function committingPassesOf(store: object): Set<UpdatePass> {
-  const globals = globalThis as { [UPDATE_PASSES]?: WeakMap<object, Set<UpdatePass>> };
-  const byStore = (globals[UPDATE_PASSES] ??= new WeakMap());
-  const passes = byStore.get(store) ?? new Set();
-  byStore.set(store, passes);
+  const passes = passesByStore().get(store) ?? new Set();
+  passesByStore().set(store, passes);
   return passes;
+}
+
+/** For an object that stands in for a store. */
+export function shareUpdatePasses(store: object, standIn: object): void {
+  passesByStore().set(standIn, committingPassesOf(store));
 }
 
 /** The component's current pass, and the function that starts the next one when its slot changes. */

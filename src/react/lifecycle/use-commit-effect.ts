@@ -1,7 +1,7 @@
 'use client';
 
 import { useLayoutEffect } from 'react';
-import { IS_REACT_18 } from './is-react-18.js';
+import { IS_REACT_18 } from './react-versions.js';
 import { useIsServerPass } from './use-is-server-pass.js';
 
 const useLayoutEffectOffServer: typeof useLayoutEffect = (effect, dependencies) => {

@@ -1,5 +1,5 @@
 import { slotError } from '../../registry/check-contribution.js';
-import type { Plan } from '../provider/seam.js';
+import type { Plan } from '../seam.js';
 
 /** Well below the 50 nested updates at which React gives up. */
 const MAX_SWITCHES = 10;

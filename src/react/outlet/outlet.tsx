@@ -1,15 +1,15 @@
 'use client';
 
 import { createRef, type ReactElement } from 'react';
-import { isEnabled, type Contribution } from '../../registry/contribution.js';
+import { hasLeftItsSlot, type Contribution } from '../../registry/contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
 import type { Listener } from '../../registry/listeners.js';
 import type { PortalContent } from '../../registry/protocol.js';
-import type { Nesting } from '../provider/nesting.js';
-import type { OutletInstance, OutletSettings, Plan, Scope } from '../provider/seam.js';
-import { isCurrent, type SlotReading } from '../provider/slot-reading.js';
-import type { CleanUpBoundary } from '../view/clean-up-boundary.js';
-import { PortalView } from '../view/portal-view.js';
+import type { Nesting } from './nesting.js';
+import type { OutletInstance, OutletSettings, Plan, Scope } from '../seam.js';
+import { isCurrent, type SlotReading } from '../entries/slot-reading.js';
+import type { CleanUpBoundary } from '../errors/clean-up-boundary.js';
+import { PortalView } from './portal-view.js';
 import { checkFallbackLoop } from './check-fallback-loop.js';
 import type { ElementCache } from './render-groups.js';
 
@@ -20,10 +20,6 @@ export interface OutletPlan extends Plan {
 }
 
 let outletsMounted = 0;
-
-function hasLeftItsSlot({ status, options }: Contribution): boolean {
-  return status === 'removed' || !isEnabled(options);
-}
 
 /** Remembers what a `Slot` last committed, and renders it again when that is out of date. */
 export class Outlet implements OutletInstance, Listener {

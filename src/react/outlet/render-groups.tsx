@@ -3,8 +3,9 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Contribution } from '../../registry/contribution.js';
 import { entryOf, type IdGroup } from '../../registry/id-group.js';
-import type { OutletSettings, Plan } from '../provider/seam.js';
-import { ContributionView, type ViewElement } from '../view/contribution-view.js';
+import type { OutletSettings, Plan } from '../seam.js';
+import { ContributionBoundary } from '../errors/contribution-boundary.js';
+import type { ViewElement } from '../view/contribution-view.js';
 
 /** React skips an element that it has seen before, so the siblings of a change cost next to nothing. */
 export type ElementCache = WeakMap<Contribution, ViewElement>;
@@ -42,7 +43,7 @@ function renderView(
   const cached = cache.get(contribution);
   if (cached?.props.settings === settings && cached.props.replaced === replaced) return cached;
   const element = (
-    <ContributionView
+    <ContributionBoundary
       key={contribution.key}
       contribution={contribution}
       settings={settings}

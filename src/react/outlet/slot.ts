@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { SlotProps } from '../provider/slot-props.js';
+import type { SlotProps } from './slot-props.js';
 import { useHost } from '../provider/use-host.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { OutletProps, Scope } from '../provider/seam.js';
-import type { SlotReading } from '../provider/slot-reading.js';
+import type { OutletProps, Scope } from '../seam.js';
+import type { SlotReading } from '../entries/slot-reading.js';
 import { sameFields } from '../values/same-fields.js';
 import { keepHiddenGroups } from './keep-hidden-groups.js';
 import type { Outlet, OutletPlan } from './outlet.js';

@@ -1,14 +1,13 @@
 'use client';
 
 import { useContext, useInsertionEffect, useState, type ReactElement } from 'react';
-import { slotError } from '../../registry/check-contribution.js';
+import { checkPropName, slotError } from '../../registry/check-contribution.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useRerender } from '../lifecycle/use-rerender.js';
-import { checkPropName } from '../provider/check-prop-name.js';
-import { Nesting, NestingContext } from '../provider/nesting.js';
-import type { OutletProps, Scope } from '../provider/seam.js';
-import { useSlotReading } from '../provider/slot-reading.js';
-import { CleanUpBoundary } from '../view/clean-up-boundary.js';
+import { Nesting, NestingContext } from './nesting.js';
+import type { OutletProps, Scope } from '../seam.js';
+import { useSlotReading } from '../entries/slot-reading.js';
+import { CleanUpBoundary } from '../errors/clean-up-boundary.js';
 import { Outlet } from './outlet.js';
 import { renderGroups } from './render-groups.js';
 import { useOutletPlan } from './use-outlet-plan.js';

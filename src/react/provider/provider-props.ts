@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { EqualityComparer } from '../../comparers/types.js';
 import type { SlotOverride, SlotRegistry } from '../../registry/types.js';
 
-/** What an `errorFallback` function is given. The library always passes every field. */
+/** What an `errorFallback` function is given. The library passes every field that applies. */
 export interface ErrorFallbackProps {
   /** What the contribution threw. */
   error: unknown;
@@ -12,6 +12,8 @@ export interface ErrorFallbackProps {
   slot?: string;
   /** The contribution's `id`, if it has one. */
   id?: unknown;
+  /** The name of the contribution's plugin, if it is from one. */
+  plugin?: string;
   /** The element of the contribution that this one replaced or wrapped, or `null`. */
   replaced?: ReactNode;
 }
@@ -19,8 +21,14 @@ export interface ErrorFallbackProps {
 /** What to show in place of a contribution that threw: a node, or a function that returns one. */
 export type ErrorFallback = ReactNode | ((failure: ErrorFallbackProps) => ReactNode);
 
-/** Is called with an error that a contribution threw, and with its slot and `id`. */
-export type ErrorHandler = (error: unknown, info: { slot: string; id: unknown }) => void;
+/**
+ * Is called with an error that a contribution threw, and with its slot, `id` and plugin. For an
+ * error in a plugin's own components, `slot` is empty.
+ */
+export type ErrorHandler = (
+  error: unknown,
+  info: { slot: string; id: unknown; plugin?: string },
+) => void;
 
 /** Props of `BasicSlotProvider`. */
 export interface BasicSlotProviderProps {
@@ -31,10 +39,16 @@ export interface BasicSlotProviderProps {
    * @default structural
    */
   comparer?: EqualityComparer<never> | undefined;
-  /** Is called when a contribution throws. */
+  /** Is called when a contribution or a plugin throws. */
   onError?: ErrorHandler | undefined;
   /** Shown in place of a contribution that threw, unless its outlet has its own `errorFallback`. */
   errorFallback?: ErrorFallback;
+  /**
+   * With `false`, only `retry` renders a failed contribution again. By default a new callback or
+   * new `props` do too.
+   * @default true
+   */
+  autoRetry?: boolean | undefined;
   /** The contributors and outlets. */
   children?: ReactNode;
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, useMemo, type Context, type ReactElement } from 'react';
+import { createContext, useMemo, type Context, type ReactElement, type ReactNode } from 'react';
 import {
   CONTEXTS,
   PROTOCOL,
@@ -11,7 +11,7 @@ import {
 import { sameFields } from '../values/same-fields.js';
 import { useStableValue } from '../values/use-stable-value.js';
 import type { SlotProviderProps } from './provider-props.js';
-import type { Scope } from './seam.js';
+import type { Scope } from '../seam.js';
 import { useNearestHost } from './use-host.js';
 
 /**
@@ -28,9 +28,8 @@ function createHostContext(): Context<Host | null> {
 
 const HostContext = /* @__PURE__ */ createHostContext();
 
-/** Puts the scope, with all that features have added to it, in the context. */
-export function useProvider(latestScope: Scope, { children }: SlotProviderProps): ReactElement {
-  const scope = useStableValue(latestScope, sameFields);
+/** Makes this scope the nearest host's, whichever copy of the package has the one above it. */
+export function useHostProvider(scope: Scope, children: ReactNode): ReactElement {
   const depth = (useNearestHost()?.depth ?? 0) + 1;
   const host = useMemo(() => {
     const value: Host<Scope> = { protocol: PROTOCOL, depth, scope, parts: scope.parts };
@@ -38,4 +37,9 @@ export function useProvider(latestScope: Scope, { children }: SlotProviderProps)
     return value;
   }, [depth, scope]);
   return <HostContext.Provider value={host}>{children}</HostContext.Provider>;
+}
+
+/** Puts the scope, with all that features have added to it, in the context. */
+export function useProvider(latestScope: Scope, { children }: SlotProviderProps): ReactElement {
+  return useHostProvider(useStableValue(latestScope, sameFields), children);
 }

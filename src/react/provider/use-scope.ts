@@ -1,15 +1,15 @@
 'use client';
 
 import { useInsertionEffect, useState } from 'react';
-import { warnOnce } from '../../comparers/warn-once.js';
+import { warnOnce } from '../../shared/warn-once.js';
 import { SlotStore } from '../../registry/slot-store.js';
 import { storeOf } from '../../registry/store-of.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
-import { useSupportsActivity } from '../lifecycle/use-supports-activity.js';
+import { useSupportsActivity } from '../lifecycle/react-versions.js';
 import type { BasicSlotProviderProps } from './provider-props.js';
-import type { Parts, Scope } from './seam.js';
-import { Subscribable } from './subscribable.js';
+import type { Parts, Scope } from '../seam.js';
+import { Subscribable } from '../../shared/subscribable.js';
 
 /** A provider's scope, before features add to it. */
 export function useScope(parts: Parts, props: BasicSlotProviderProps): Scope {
@@ -20,11 +20,15 @@ export function useScope(parts: Parts, props: BasicSlotProviderProps): Scope {
   // These props are often inline, so they travel by subscription, not by context.
   const [onError] = useState(() => new Subscribable(props.onError));
   const [errorFallback] = useState(() => new Subscribable(props.errorFallback));
-  // Set before the layout effects, in which errors are reported.
-  useInsertionEffect(() => onError.set(props.onError));
+  const [autoRetry] = useState(() => new Subscribable(true));
+  // Set before the layout effects, in which errors are handled.
+  useInsertionEffect(() => {
+    onError.set(props.onError);
+    autoRetry.set(props.autoRetry ?? true);
+  });
   useCommitEffect(() => errorFallback.set(props.errorFallback));
 
-  return { parts, store, onError, errorFallback, isServerRendered, supportsActivity };
+  return { parts, store, onError, errorFallback, autoRetry, isServerRendered, supportsActivity };
 }
 
 function useStore({ registry, comparer }: BasicSlotProviderProps): SlotStore {

@@ -1,7 +1,22 @@
+import type { ReactNode } from 'react';
 import type { Attempt, CallInputs } from './call.js';
 
 function hasInputs(attempt: Attempt, { render, props, replaced }: CallInputs): boolean {
   return attempt.render === render && attempt.props === props && attempt.replaced === replaced;
+}
+
+function createAttempt(inputs: CallInputs, output: ReactNode, mayKeepOutput: boolean): Attempt {
+  const { render, props, replaced, hasOwnProps, outlet } = inputs;
+  return {
+    render,
+    props,
+    replaced,
+    hasOwnProps,
+    outlet,
+    output,
+    result: 'not called',
+    mayKeepOutput,
+  };
 }
 
 /** Decides when one view calls its callback again: when its inputs change, and only then. */
@@ -20,19 +35,9 @@ export class Attempts {
     if (committed && (isPaused || hasInputs(committed, inputs))) {
       this.#rendered = committed;
     } else if (!this.#rendered || !hasInputs(this.#rendered, inputs)) {
-      // Not on StrictMode's second render, whose result React throws away.
-      const { render, props, replaced, hasOwnProps, outlet } = inputs;
-      this.#rendered = {
-        render,
-        props,
-        replaced,
-        hasOwnProps,
-        outlet,
-        output: committed?.output,
-        result: 'not called',
-        // A paused view gets no second call, so its error could never be confirmed.
-        mayKeepOutput: !isPaused,
-      };
+      // Not on StrictMode's second render, whose result React throws away. A paused view gets no
+      // second call, so it may not keep an earlier output.
+      this.#rendered = createAttempt(inputs, committed?.output, !isPaused);
     }
     return this.#rendered;
   }
@@ -43,9 +48,9 @@ export class Attempts {
     this.committed = attempt;
   }
 
-  /** Has the callback called again with the same inputs, and with no output to keep. */
-  repeat(): void {
-    this.committed = { ...this.committed!, output: null, result: 'not called' };
+  /** Has the callback called anew with these inputs, and with no output to keep. */
+  restart(inputs: CallInputs): void {
+    this.committed = createAttempt(inputs, null, false);
     this.#rendered = this.committed;
   }
 }

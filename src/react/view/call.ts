@@ -3,6 +3,7 @@
 import { cloneElement, type ReactElement, type ReactNode } from 'react';
 import type { Render } from '../../registry/contribution.js';
 import { OUTLET, type PortalOutlet } from '../../registry/protocol.js';
+import { isThenable } from '../../shared/value-kinds.js';
 
 /** The view of the next contribution with the same id. Its `props` take the place of the outlet's. */
 export type Replaced = ReactElement<{ props?: object | undefined }> | null;
@@ -26,14 +27,13 @@ export interface Attempt extends CallInputs {
   mayKeepOutput: boolean;
 }
 
-export function isThenable(value: unknown): boolean {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
-}
-
-/** `use` suspends by throwing an error of React's own, which no one may swallow. */
-function isSuspending(thrown: unknown): boolean {
+/**
+ * A hook such as `use` suspends by throwing an error of React's own, which no one may swallow. Only
+ * the message marks it. In production that has a number for each hook, so any of React's counts.
+ */
+function isForReact(thrown: unknown): boolean {
   const message = (thrown as Error | undefined)?.message;
-  return isThenable(thrown) || /^Suspense Exception|error #460/.test(String(message));
+  return isThenable(thrown) || /^(Suspense Exception|Minified React error)/.test(String(message));
 }
 
 function withProps(replaced: Replaced, props: object): ReactNode {
@@ -55,7 +55,7 @@ function call(attempt: Attempt): void {
     attempt.output = render?.(props as never, context);
     attempt.result = 'returned';
   } catch (error) {
-    if (!attempt.mayKeepOutput || isSuspending(error)) throw error;
+    if (!attempt.mayKeepOutput || isForReact(error)) throw error;
     attempt.result = 'threw';
   }
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { View, ViewInstructions } from '../provider/seam.js';
+import type { View, ViewInstructions } from '../seam.js';
 import { ContributionCall, type Attempt } from './call.js';
 
 /** Reuses one view's content element while nothing changes, so that React skips the callback. */

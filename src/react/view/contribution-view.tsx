@@ -1,7 +1,6 @@
 'use client';
 
-import { PureComponent, type ErrorInfo, type ReactElement, type ReactNode } from 'react';
-import { isObject } from '../../comparers/identity.js';
+import { PureComponent, type ReactElement, type ReactNode } from 'react';
 import {
   isContributorHidden,
   isEnabled,
@@ -9,15 +8,11 @@ import {
   type Render,
   type Watcher,
 } from '../../registry/contribution.js';
-import { nestingErrors } from '../provider/nesting.js';
-import type { OutletInstance, OutletSettings, View, ViewInstructions } from '../provider/seam.js';
+import type { OutletInstance, OutletSettings, View, ViewInstructions } from '../seam.js';
 import { Attempts } from './attempts.js';
-import { replacedOf, type CallInputs, type Replaced } from './call.js';
+import type { CallInputs, Replaced } from './call.js';
 import { ContentCache } from './content-cache.js';
-import { ErrorFallbackView } from './error-fallback-view.js';
-import { ErrorGracePeriod } from './error-grace-period.js';
-import { ReportThrottle } from './report-throttle.js';
-import { warnOfHookInCallback, warnOfWrongCallback } from './warn-of-callback-mistakes.js';
+import { warnOfWrongCallback } from './warn-of-callback-mistakes.js';
 
 interface ViewProps {
   contribution: Contribution;
@@ -33,39 +28,20 @@ interface ViewProps {
 
 export type ViewElement = ReactElement<ViewProps>;
 
-/** What the content threw. It is confirmed once its grace period is over. */
-interface Failure {
-  error: unknown;
-  isConfirmed: boolean;
-}
-
-interface ViewState {
-  failure: Failure | undefined;
-}
-
-/** Errors that `isolate={false}` let through. The outlets around it need no grace period for them. */
-const confirmedErrors = /* @__PURE__ */ new WeakSet<object>();
-
 /**
- * Shows one contribution in one outlet, as its error boundary. It watches the contribution itself,
- * so that a new callback re-renders this and nothing else.
+ * Shows one contribution in one outlet. It watches the contribution itself, so that a new callback
+ * re-renders this and nothing else.
  */
-export class ContributionView extends PureComponent<ViewProps, ViewState> implements View, Watcher {
-  override state: ViewState = { failure: undefined };
-
-  readonly #attempts = new Attempts();
+export class ContributionView<State = object>
+  extends PureComponent<ViewProps, State>
+  implements View, Watcher
+{
+  readonly attempts = new Attempts();
   readonly #content = new ContentCache();
-  #gracePeriod: ErrorGracePeriod | undefined;
-  #throttle: ReportThrottle | undefined;
   #watched: Contribution | undefined;
-  #revisionAtRender = 0;
   #settingsAtRender: OutletSettings | undefined;
   /** The `settings` prop, if a layout has held on to this element while the outlet moved on. */
   #outdatedSettings: OutletSettings | undefined;
-
-  static getDerivedStateFromError(error: unknown): ViewState {
-    return { failure: { error, isConfirmed: false } };
-  }
 
   get contribution(): Contribution {
     return this.props.contribution;
@@ -80,19 +56,29 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     return !!this.props.portalRender;
   }
 
-  get hasFailed(): boolean {
-    return !!this.state.failure;
+  instructions(): ViewInstructions {
+    return this.settings.scope.parts.instructView(this);
   }
 
-  get problem(): string | undefined {
-    return this.state.failure?.isConfirmed ? 'crashed' : undefined;
+  /** What the callback would be called with now. */
+  inputs(instructions: ViewInstructions = this.instructions()): CallInputs {
+    const { replaced, props, portalRender } = this.props;
+    const { render = portalRender ?? this.#latestRender() } = instructions;
+    const { outlet, props: outletProps } = this.settings;
+    return { render, props: props ?? outletProps, replaced, hasOwnProps: !!props, outlet };
+  }
+
+  /** Whether the callback has other inputs than those that it was last called with. */
+  hasNewInputs(instructions: ViewInstructions = this.instructions()): boolean {
+    return !instructions.isPaused && this.attempts.isOutdated(this.inputs(instructions));
   }
 
   refresh(): void {
-    const instructions = this.#instructions();
+    const instructions = this.instructions();
+    const isHidden = !!instructions.isHidden;
     // It is about to be removed, or hidden along with its contributor.
-    if (isContributorHidden(this.contribution) && !instructions.isHidden) return;
-    if (this.#hasThrown() || this.#isOutdated(instructions)) this.forceUpdate();
+    if (isContributorHidden(this.contribution) && !isHidden) return;
+    if (isHidden !== this.#content.isHidden || this.hasNewInputs(instructions)) this.forceUpdate();
   }
 
   catchUpWithOutlet(): void {
@@ -110,13 +96,14 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
 
   override componentDidUpdate(): void {
     if (this.#watched !== this.contribution) this.#watch(this.contribution);
-    this.#attempts.commit();
-    this.#throttle?.noteCommit(!this.#hasThrown());
+    this.attempts.commit();
     if (!this.isInPortal) this.catchUpWithOutlet();
+    this.afterCommit();
+  }
 
-    if (this.#isOutdated(this.#instructions())) this.#tryAgain();
-    else if (this.#hasThrown() && !this.problem) this.#confirmError();
-    else this.#gracePeriod = undefined;
+  /** Catches up with what changed since the render. */
+  afterCommit(): void {
+    this.refresh();
   }
 
   override componentWillUnmount(): void {
@@ -124,114 +111,29 @@ export class ContributionView extends PureComponent<ViewProps, ViewState> implem
     this.#watch(undefined);
   }
 
-  override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
-    if (process.env.NODE_ENV !== 'production') {
-      warnOfHookInCallback(this.contribution, error, componentStack);
-    }
+  override render(): ReactNode {
+    this.#settingsAtRender = this.settings;
+    this.settings.outlet.nesting.check();
+    return this.renderContent(this.instructions());
   }
 
-  override render(): ReactNode {
-    const { settings } = this;
-    settings.outlet.nesting.check();
-    this.#settingsAtRender = settings;
-    this.#revisionAtRender = settings.scope.store.revision;
-    const instructions = this.#instructions();
-    if (this.state.failure) return this.#renderFailure(this.state.failure, instructions);
-
-    const attempt = this.#attempts.next(this.#inputs(instructions), !!instructions.isPaused);
-    const { committed } = this.#attempts;
-    if (attempt !== committed) this.#throttle?.noteUpdate();
+  renderContent(instructions: ViewInstructions): ReactNode {
+    const { attempts } = this;
+    const attempt = attempts.next(this.inputs(instructions), !!instructions.isPaused);
     if (process.env.NODE_ENV !== 'production') {
-      warnOfWrongCallback(this.contribution, committed?.render, attempt.render);
+      warnOfWrongCallback(this.contribution, attempts.committed?.render, attempt.render);
     }
     return this.#content.elementFor(this, attempt, instructions);
   }
 
-  #renderFailure({ error, isConfirmed }: Failure, instructions: ViewInstructions): ReactNode {
-    const { settings, contribution } = this;
-    if (nestingErrors.has(error as object) && settings.outlet.nesting.depth > 1) throw error;
-    if (!settings.isolate && (isConfirmed || confirmedErrors.has(error as object))) {
-      if (isObject(error)) confirmedErrors.add(error);
-      throw error;
-    }
-    if (!isConfirmed || instructions.isHidden) return null;
-    return (
-      <ErrorFallbackView
-        settings={settings}
-        error={error}
-        retry={() => {
-          this.#throttle = undefined;
-          this.#tryAgain();
-        }}
-        slot={contribution.slot}
-        id={contribution.options.id}
-        replaced={replacedOf(this.#inputs(instructions))}
-      />
-    );
+  /** An entry that has left keeps its last content, for a layout that animates it out. */
+  #latestRender(): Render {
+    const { render, options } = this.contribution;
+    return render && isEnabled(options) ? render : (this.attempts.committed?.render ?? render);
   }
 
   get #cleanUpBoundary(): OutletInstance['cleanUpBoundary'] {
     return this.props.cleanUpBoundary ?? this.settings.outlet.cleanUpBoundary;
-  }
-
-  #instructions(): ViewInstructions {
-    return this.settings.scope.parts.instructView(this);
-  }
-
-  /** What the callback would be called with now. */
-  #inputs(instructions: ViewInstructions): CallInputs {
-    const { contribution, replaced, props, portalRender } = this.props;
-    const { render = portalRender ?? contribution.render } = instructions;
-    const { outlet, props: outletProps } = this.settings;
-    return { render, props: props ?? outletProps, replaced, hasOwnProps: !!props, outlet };
-  }
-
-  #hasThrown(): boolean {
-    return this.hasFailed || this.#attempts.committed?.result === 'threw';
-  }
-
-  #isOutdated(instructions: ViewInstructions): boolean {
-    if (this.#content.isHidden !== !!instructions.isHidden && !this.hasFailed) return true;
-    return !instructions.isPaused && this.#attempts.isOutdated(this.#inputs(instructions));
-  }
-
-  #tryAgain(): void {
-    this.#gracePeriod = undefined;
-    if (this.hasFailed) {
-      this.#attempts.repeat();
-      this.#setFailure(undefined);
-    } else {
-      this.forceUpdate();
-    }
-  }
-
-  /** Waits out the grace period, a commit at a time, and then reports the error. */
-  #confirmError(): void {
-    const { scope, isolate } = this.settings;
-    const { failure } = this.state;
-    const { slot, status, options, render: latestRender } = this.contribution;
-    const { isPaused, render = latestRender } = this.#instructions();
-    // The view is on its way out, or has yet to get the latest callback.
-    if (status !== 'active' || !isEnabled(options) || isPaused || render !== latestRender) return;
-
-    this.#gracePeriod ??= new ErrorGracePeriod();
-    if (this.#gracePeriod.continues(this.#revisionAtRender, scope.store.revision)) {
-      this.forceUpdate();
-    } else if (!failure) {
-      // If the callback throws again, it now reaches this boundary.
-      this.#attempts.repeat();
-      this.forceUpdate();
-    } else {
-      const { error } = failure;
-      this.#setFailure({ error, isConfirmed: true });
-      this.#throttle ??= new ReportThrottle();
-      if (!isolate || !this.#throttle.allows(error)) return;
-      scope.onError.value?.(error, { slot, id: options.id });
-    }
-  }
-
-  #setFailure(failure: Failure | undefined): void {
-    this.setState({ failure }, () => this.settings.scope.store.notifyObservers());
   }
 
   #watch(contribution: Contribution | undefined): void {

@@ -1,7 +1,7 @@
 'use client';
 
 import { Suspense, type ReactElement } from 'react';
-import type { View, ViewContent } from '../provider/seam.js';
+import type { View, ViewContent } from '../seam.js';
 
 /**
  * Each contribution has its own Suspense boundary. Content that suspended up to a boundary around

@@ -1,5 +1,5 @@
 // Callers test for development first, so that this file is in no production bundle.
-import { warnOnce } from '../../comparers/warn-once.js';
+import { warnOnce } from '../../shared/warn-once.js';
 import type { Contribution, Render } from '../../registry/contribution.js';
 
 /** @param before The callback that the view last committed. */

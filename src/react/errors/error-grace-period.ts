@@ -7,14 +7,24 @@ const MAX_COMMITS = 6;
  */
 export class ErrorGracePeriod {
   #commits = 0;
+  #revisionAtRender = 0;
   /** The store's revision before the previous commit. */
   #earlierRevision: number | undefined;
 
-  /** Asked in each commit, with the store's revision when that was rendered, and now. */
-  continues(revisionAtRender: number, revisionNow: number): boolean {
-    const hasBeenQuiet = this.#earlierRevision === revisionNow;
-    this.#earlierRevision = revisionAtRender;
+  noteRender(revision: number): void {
+    this.#revisionAtRender = revision;
+  }
+
+  /** Asked in each commit, with the store's revision. */
+  continues(revision: number): boolean {
+    const hasBeenQuiet = this.#earlierRevision === revision;
+    this.#earlierRevision = this.#revisionAtRender;
     this.#commits++;
     return !hasBeenQuiet && this.#commits < MAX_COMMITS;
+  }
+
+  reset(): void {
+    this.#commits = 0;
+    this.#earlierRevision = undefined;
   }
 }

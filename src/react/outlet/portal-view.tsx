@@ -5,11 +5,11 @@ import type { Contribution } from '../../registry/contribution.js';
 import type { PortalContent } from '../../registry/protocol.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useRerender } from '../lifecycle/use-rerender.js';
-import { NestingContext } from '../provider/nesting.js';
-import type { OutletInstance } from '../provider/seam.js';
-import type { Replaced } from './call.js';
-import { CleanUpBoundary } from './clean-up-boundary.js';
-import { ContributionView } from './contribution-view.js';
+import { NestingContext } from './nesting.js';
+import type { OutletInstance } from '../seam.js';
+import type { Replaced } from '../view/call.js';
+import { CleanUpBoundary } from '../errors/clean-up-boundary.js';
+import { ContributionBoundary } from '../errors/contribution-boundary.js';
 
 /** An outlet's view of a `PortalFill`'s content. It is rendered in the contributor's tree. */
 export function PortalView(own: PortalContent & { outlet: OutletInstance }): ReactElement {
@@ -29,7 +29,7 @@ export function PortalView(own: PortalContent & { outlet: OutletInstance }): Rea
 
   const cleanUpBoundary = useRef<CleanUpBoundary>(null);
   const view = render && (
-    <ContributionView
+    <ContributionBoundary
       contribution={contribution as Contribution}
       settings={settings}
       replaced={replaced as Replaced}

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SlotName } from '../../registry/define-slot.js';
 import type { SlotEntry } from '../../registry/types.js';
-import type { ErrorFallback } from './provider-props.js';
+import type { ErrorFallback } from '../provider/provider-props.js';
 
 /** A shown contribution, as an outlet's child function gets it. */
 export interface OutletEntry<Meta = unknown> extends SlotEntry<Meta> {

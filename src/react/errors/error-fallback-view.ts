@@ -2,7 +2,7 @@
 
 import { useSyncExternalStore, type ReactNode } from 'react';
 import type { ErrorFallbackProps } from '../provider/provider-props.js';
-import type { OutletSettings } from '../provider/seam.js';
+import type { OutletSettings } from '../seam.js';
 
 /** Shows the outlet's `errorFallback`, or else the provider's. */
 export function ErrorFallbackView({

@@ -5,7 +5,7 @@ import type { Listener } from '../../registry/listeners.js';
 import type { Snapshot } from '../../registry/snapshot.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
-import type { OutletProps, Scope } from './seam.js';
+import type { OutletProps, Scope } from '../seam.js';
 
 /** What a render read of a slot. */
 export interface SlotReading {

@@ -5,8 +5,8 @@ import { slotError } from '../../registry/check-contribution.js';
 
 const MAX_DEPTH = 100;
 
-/** The errors of outlets that are nested too deep. They pass every boundary but the outermost. */
-export const nestingErrors = /* @__PURE__ */ new WeakSet<object>();
+/** The errors of outlets that are nested too deep. */
+const nestingErrors = /* @__PURE__ */ new WeakSet<object>();
 
 /** Shared by an outlet that is directly inside the outermost one, and all those inside it. */
 export interface Branch {
@@ -43,6 +43,11 @@ export class Nesting {
     void Promise.resolve().then(() => {
       branch.error = undefined;
     });
+  }
+
+  /** Whether the error is for the outermost outlet to catch, and not for this one. */
+  letsThrough(error: unknown): boolean {
+    return this.depth > 1 && nestingErrors.has(error as object);
   }
 
   /** Throws if the branch has just proved too deep. */

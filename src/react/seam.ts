@@ -1,21 +1,16 @@
 // What the kernel and the features know of each other. A feature adds its own fields to these
 // interfaces from its own folder, with `declare module`. None of this is public.
 import type { EffectCallback, ReactElement, ReactNode, RefObject } from 'react';
-import type { Contribution, Options, Render } from '../../registry/contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
-import type { Listener } from '../../registry/listeners.js';
-import type {
-  Content,
-  ContributionResult,
-  HostParts,
-  PortalOutlet,
-} from '../../registry/protocol.js';
-import type { SlotStore } from '../../registry/slot-store.js';
-import type { Snapshot } from '../../registry/snapshot.js';
-import type { Nesting } from './nesting.js';
-import type { ErrorFallback, ErrorHandler, SlotProviderProps } from './provider-props.js';
-import type { SlotProps } from './slot-props.js';
-import type { Subscribable } from './subscribable.js';
+import type { Contribution, Options, Render } from '../registry/contribution.js';
+import type { IdGroup } from '../registry/id-group.js';
+import type { Listener } from '../registry/listeners.js';
+import type { Content, ContributionResult, HostParts, PortalOutlet } from '../registry/protocol.js';
+import type { SlotStore } from '../registry/slot-store.js';
+import type { Snapshot } from '../registry/snapshot.js';
+import type { Nesting } from './outlet/nesting.js';
+import type { ErrorFallback, ErrorHandler, SlotProviderProps } from './provider/provider-props.js';
+import type { SlotProps } from './outlet/slot-props.js';
+import type { Subscribable } from '../shared/subscribable.js';
 
 /** Wraps the parts that it cares about, as middleware does. `next` has the parts that it wraps. */
 export type Feature = (next: Parts) => Partial<Parts>;
@@ -57,6 +52,9 @@ export interface Scope {
   readonly store: SlotStore;
   readonly onError: Subscribable<ErrorHandler | undefined>;
   readonly errorFallback: Subscribable<ErrorFallback>;
+  readonly autoRetry: Subscribable<boolean>;
+  /** The plugin that contributions made in this scope are from. */
+  readonly plugin?: string | undefined;
   /** Whether the provider's first render made or hydrated HTML. */
   readonly isServerRendered: boolean;
   readonly supportsActivity: boolean;
@@ -135,7 +133,8 @@ export interface View {
   readonly settings: OutletSettings;
   /** Whether it shows a `PortalFill`'s content, which is rendered in the contributor's tree. */
   readonly isInPortal: boolean;
-  readonly hasFailed: boolean;
+  /** Whether its content has ever thrown, and so been unmounted. */
+  readonly hasFailed?: boolean;
   /** Renders it again if its callback or its instructions have changed. */
   refresh(): void;
 }

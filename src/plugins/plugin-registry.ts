@@ -1,0 +1,72 @@
+import { wrongType } from '../registry/check-contribution.js';
+import type { Options, Render } from '../registry/contribution.js';
+import { PLUGIN, STORE } from '../registry/protocol.js';
+import { storeOf } from '../registry/store-of.js';
+import type { ContributionHandle, SlotRegistry } from '../registry/types.js';
+
+/** A registry that one plugin contributes through. */
+export interface PluginRegistry extends SlotRegistry {
+  /**
+   * Removes all that was added or subscribed through this, in one batch. After that, `add` and
+   * `subscribe` do nothing.
+   */
+  dispose(): void;
+}
+
+function doNothing(): void {}
+
+export function checkPluginName(subject: string, name: unknown): void {
+  if (typeof name === 'string' && name !== '') return;
+  const wanted = "the plugin's name, as a string";
+  const problem =
+    name === '' ? `\`name\` is empty. Pass ${wanted}.` : wrongType('name', name, wanted);
+  throw new TypeError(`${subject}: ${problem}`);
+}
+
+/**
+ * Makes a registry to hand to a plugin. It names the plugin's contributions, and can remove them all.
+ *
+ * @example
+ * const forSync = createPluginRegistry(registry, 'sync');
+ * sync.activate(forSync);
+ * forSync.dispose();
+ */
+export function createPluginRegistry(registry: SlotRegistry, name: string): PluginRegistry {
+  const store = storeOf(registry);
+  checkPluginName('createPluginRegistry(registry, name)', name);
+  const undoAll = new Set<() => void>();
+  let isDisposed = false;
+
+  /** Returns a function that undoes it now, and so leaves nothing for `dispose` to hold on to. */
+  function track(undo: () => void): () => void {
+    // Adding calls the slot's listeners, and one of them may have disposed of the plugin.
+    if (isDisposed) undo();
+    else undoAll.add(undo);
+    return () => {
+      if (undoAll.delete(undo)) undo();
+    };
+  }
+
+  const pluginRegistry: PluginRegistry = {
+    add(slot: string, render: Render, options?: Options): ContributionHandle<never> {
+      if (isDisposed) return { update: doNothing, remove: doNothing };
+      // The options already have a name if they come through another plugin's registry.
+      const named = { [PLUGIN]: name, ...options };
+      const { update, remove } = registry.add<never>(slot, render, named);
+      return { update, remove: track(remove) };
+    },
+    subscribe: (slot, listener) =>
+      isDisposed ? doNothing : track(registry.subscribe(slot, listener)),
+    entries: registry.entries,
+    slots: registry.slots,
+    batch: registry.batch,
+    dispose() {
+      isDisposed = true;
+      registry.batch(() => {
+        for (const undo of undoAll) undo();
+        undoAll.clear();
+      });
+    },
+  };
+  return Object.assign(pluginRegistry, { [STORE]: store });
+}

@@ -1,0 +1,36 @@
+import { isObject } from '../../comparers/identity.js';
+
+/** The state of an error boundary. Each catch makes a new `caught`. */
+export interface CatchState {
+  caught: { error: unknown } | undefined;
+}
+
+const firstCatches = /* @__PURE__ */ new WeakMap<object, object>();
+const storedErrors = /* @__PURE__ */ new WeakSet<object>();
+const escapingErrors = /* @__PURE__ */ new WeakSet<object>();
+
+/** Called each time that a boundary renders with an error, whether or not React commits that. */
+export function noteCatch(caught: { error: unknown }): void {
+  const { error } = caught;
+  if (!isObject(error)) return;
+  if (!firstCatches.has(error)) firstCatches.set(error, caught);
+  else if (firstCatches.get(error) !== caught) storedErrors.add(error);
+}
+
+/**
+ * Whether the error was kept somewhere, as a failed action's is. React renders twice before it
+ * commits an error, and one that rendering makes is a new object each time.
+ */
+export function isStored(error: unknown): boolean {
+  return storedErrors.has(error as object);
+}
+
+/** Throws an error that is beyond doubt, so that the outlets on its way up do not wait. */
+export function escape(error: unknown): never {
+  if (isObject(error)) escapingErrors.add(error);
+  throw error;
+}
+
+export function isEscaping(error: unknown): boolean {
+  return escapingErrors.has(error as object);
+}

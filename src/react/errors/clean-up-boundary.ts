@@ -1,0 +1,72 @@
+'use client';
+
+import { Component, type ReactNode } from 'react';
+import { infoOf, type ContributionInfo } from '../../registry/contribution.js';
+import type { OutletSettings, UnmountListener, View } from '../seam.js';
+import { isEscaping, type CatchState } from './caught-errors.js';
+
+interface BoundaryProps {
+  settings: OutletSettings;
+  children: ReactNode;
+}
+
+/**
+ * Catches what a contribution's effects throw as it is removed, when its own boundary is gone too.
+ * React renders such an error right after the commit that removed it. Any other passes through.
+ */
+export class CleanUpBoundary
+  extends Component<BoundaryProps, CatchState>
+  implements UnmountListener
+{
+  override state: CatchState = { caught: undefined };
+  /** The views that the last commit removed, if there are any. */
+  #unmounted: Set<View> | undefined;
+  /** The contributions that can have thrown in the running commit. */
+  #suspects: ContributionInfo[] = [];
+
+  static getDerivedStateFromError(error: unknown): CatchState {
+    return { caught: { error } };
+  }
+
+  noteUnmount(view: View): void {
+    if (!this.#unmounted) {
+      this.#unmounted = new Set();
+      // One more commit, after which no clean-up is left to throw.
+      this.forceUpdate();
+    }
+    this.#unmounted.add(view);
+  }
+
+  noteMount(view: View): void {
+    this.#unmounted?.delete(view);
+  }
+
+  override getSnapshotBeforeUpdate(): null {
+    this.#suspects = [...(this.#unmounted ?? [])].map((view) => infoOf(view.contribution));
+    this.#unmounted = undefined;
+    return null;
+  }
+
+  override componentDidUpdate(): void {
+    // React has unmounted the children. They return only now, so that theirs cannot start a loop.
+    if (this.state.caught) this.setState({ caught: undefined });
+  }
+
+  override componentDidCatch(error: unknown): void {
+    const { scope, slot } = this.props.settings;
+    const suspects = this.#suspects;
+    const info = { slot, id: undefined, ...suspects[0] };
+    // It names only what all of them have in common.
+    if (suspects.length > 1) info.id = undefined;
+    if (suspects.some(({ plugin }) => plugin !== info.plugin)) delete info.plugin;
+    scope.onError.value?.(error, info);
+  }
+
+  override render(): ReactNode {
+    const { caught } = this.state;
+    if (!caught) return this.props.children;
+    const isFromCleanUp = !!this.#unmounted?.size && !isEscaping(caught.error);
+    if (!isFromCleanUp || !this.props.settings.isolate) throw caught.error;
+    return null;
+  }
+}

@@ -1,0 +1,223 @@
+'use client';
+
+import type { ErrorInfo, ReactNode } from 'react';
+import { hasLeftItsSlot, infoOf } from '../../registry/contribution.js';
+import type { View, ViewInstructions } from '../seam.js';
+import { replacedOf } from '../view/call.js';
+import type { ContributionView } from '../view/contribution-view.js';
+import { warnOfHookInCallback } from '../view/warn-of-callback-mistakes.js';
+import { escape, isEscaping, isStored } from './caught-errors.js';
+import { ErrorCatcher } from './error-catcher.js';
+import { ErrorFallbackView } from './error-fallback-view.js';
+import { ErrorGracePeriod } from './error-grace-period.js';
+import { keepsState } from './keeps-state.js';
+import { ReportThrottle } from './report-throttle.js';
+
+type Phase =
+  | 'working'
+  /** The content has thrown and is gone, and a new callback may be on its way. */
+  | 'waiting'
+  /** The old content is mounted afresh, to see whether it was the new data that it failed on. */
+  | 'reproducing'
+  | 'failed'
+  /** The content is back. The fallback stays beside it until its effects have run. */
+  | 'retrying';
+
+/** Whether an error is for a boundary above the view. */
+export function letsThrough({ settings }: View, error: unknown): boolean {
+  return settings.outlet.nesting.letsThrough(error) || (!settings.isolate && isEscaping(error));
+}
+
+/**
+ * What one view does once something in it has thrown. A slot updates in a second render, so an
+ * error may only mean that old content met new data. That is forgiven, and any other is reported.
+ */
+export class ErrorRecovery {
+  readonly #view: ContributionView<unknown>;
+  readonly #gracePeriod = new ErrorGracePeriod();
+  #throttle = new ReportThrottle();
+  #phase: Phase = 'working';
+  #renderedPhase: Phase = 'working';
+  #commitsInPhase = 0;
+  /** What was caught, until it is forgiven or reported. */
+  #unconfirmed: unknown[] = [];
+  #mayForgive = true;
+  /** While reproducing: whether the new callback replaces the content that threw. */
+  #isReplaced = false;
+  hasCaught = false;
+  /** The error that the fallback shows. */
+  failure: { error: unknown } | undefined;
+
+  constructor(view: ContributionView<unknown>) {
+    this.#view = view;
+  }
+
+  /** Whether this, and not the view, decides when the callback is called again. */
+  get isActive(): boolean {
+    return this.#phase !== 'working' || this.#hasCallbackThrown();
+  }
+
+  render(
+    instructions: ViewInstructions,
+    renderContent: (instructions: ViewInstructions) => ReactNode,
+  ): ReactNode {
+    const view = this.#view;
+    const phase = (this.#renderedPhase = this.#phase);
+    this.#gracePeriod.noteRender(view.settings.scope.store.revision);
+    if (view.hasNewInputs(instructions)) this.#throttle.noteUpdate();
+    // Only the callback has thrown. Its earlier content is still mounted, and keeps its state.
+    if (!this.hasCaught) return renderContent(instructions);
+    if (this.failure && !view.settings.isolate) escape(this.failure.error);
+
+    function content(): ReactNode {
+      if (phase === 'waiting' || phase === 'failed') return null;
+      return renderContent(phase === 'reproducing' ? { isPaused: true } : instructions);
+    }
+    return (
+      <>
+        <ErrorCatcher onCatch={this.onCatch} letsThrough={(error) => letsThrough(view, error)}>
+          {content}
+        </ErrorCatcher>
+        {this.failure && !instructions.isHidden && (
+          <ErrorFallbackView
+            {...infoOf(view.contribution)}
+            settings={view.settings}
+            error={this.failure.error}
+            retry={this.#retryOnRequest}
+            replaced={replacedOf(view.inputs(instructions))}
+          />
+        )}
+      </>
+    );
+  }
+
+  readonly onCatch = (error: unknown, { componentStack }: ErrorInfo): void => {
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfHookInCallback(this.#view.contribution, error, componentStack);
+    }
+    this.hasCaught = true;
+    if (this.#renderedPhase === 'reproducing') return this.#forgive();
+    // The content has gone, so this is from one of its clean-ups.
+    if (this.#renderedPhase === 'failed') return this.#report(error);
+    this.#unconfirmed.push(error);
+    this.#enter('waiting');
+  };
+
+  /** Takes the next step, once React has committed the last one. */
+  afterCommit(): void {
+    const view = this.#view;
+    const phase = this.#phase;
+    if (phase !== this.#renderedPhase) return;
+    this.#throttle.noteCommit(!this.isActive);
+
+    if (phase === 'failed') {
+      if (view.hasNewInputs() && view.settings.scope.autoRetry.value) this.#retry();
+    } else if (phase === 'waiting') {
+      if (this.#hasWaited()) this.#judge();
+    } else if (this.#hasCallbackThrown()) {
+      // If the callback throws again, that reaches the boundary.
+      if (view.hasNewInputs()) view.forceUpdate();
+      else if (this.#hasWaited()) this.#restart(phase);
+    } else if (phase === 'working') {
+      this.#gracePeriod.reset();
+    } else if (this.#commitsInPhase++ === 0) {
+      // React runs the content's effects before it renders again.
+      view.forceUpdate();
+    } else if (phase === 'retrying') {
+      this.#settle('working', undefined);
+    } else if (this.#isReplaced) {
+      this.#forgive();
+    } else {
+      // It works afresh, so what failed was its state, which it would have had in place too.
+      this.#confirm();
+    }
+  }
+
+  #hasCallbackThrown(): boolean {
+    return this.#view.attempts.committed!.result === 'threw';
+  }
+
+  /** Waits out the grace period, a commit at a time. */
+  #hasWaited(): boolean {
+    const view = this.#view;
+    const { contribution } = view;
+    const { isPaused, render = contribution.render } = view.instructions();
+    // The view is on its way out, or has yet to get the latest callback.
+    const isLeaving = contribution.status !== 'active' || hasLeftItsSlot(contribution);
+    if (isLeaving || isPaused || render !== contribution.render) return false;
+
+    if (!this.#gracePeriod.continues(view.settings.scope.store.revision)) return true;
+    view.forceUpdate();
+    return false;
+  }
+
+  #judge(): void {
+    const view = this.#view;
+    const mayBeOutdated = this.#mayForgive && view.hasNewInputs();
+    const { result, output } = view.attempts.committed!;
+    // Content that never worked has no state to blame, and nor does a callback.
+    const hadState = !this.failure && result === 'returned';
+    if (!mayBeOutdated || (hadState && this.#unconfirmed.some(isStored))) return this.#confirm();
+    if (!hadState) return this.#forgive();
+
+    const inputs = view.inputs();
+    view.attempts.restart({
+      ...inputs,
+      render: (props, context) => {
+        this.#isReplaced = !keepsState(output, inputs.render?.(props, context));
+        return this.#isReplaced ? null : output;
+      },
+    });
+    this.#enter('reproducing');
+  }
+
+  /** Only once in a row: an effect that sets its contributor's state and throws would never end. */
+  #forgive(): void {
+    this.#unconfirmed = [];
+    this.#mayForgive = false;
+    this.#retry();
+  }
+
+  #confirm(): void {
+    const errors = this.#unconfirmed.splice(0);
+    // The latest inputs count as tried, so that the fallback stays.
+    this.#view.attempts.restart(this.#view.inputs());
+    this.#settle('failed', { error: errors[0] });
+    for (const error of errors) this.#report(error);
+  }
+
+  #report(error: unknown): void {
+    const { settings, contribution } = this.#view;
+    if (!settings.isolate || !this.#throttle.allows(error)) return;
+    settings.scope.onError.value?.(error, infoOf(contribution));
+  }
+
+  readonly #retryOnRequest = (): void => {
+    if (this.#phase !== 'failed') return;
+    this.#throttle = new ReportThrottle();
+    this.#retry();
+  };
+
+  #retry(): void {
+    this.#gracePeriod.reset();
+    this.#restart('retrying');
+  }
+
+  #restart(phase: Phase): void {
+    this.#view.attempts.restart(this.#view.inputs());
+    this.#enter(phase);
+  }
+
+  #settle(phase: Phase, failure: { error: unknown } | undefined): void {
+    this.failure = failure;
+    this.#mayForgive = true;
+    this.#enter(phase);
+    this.#view.settings.scope.store.notifyObservers();
+  }
+
+  #enter(phase: Phase): void {
+    this.#phase = phase;
+    this.#commitsInPhase = 0;
+    this.#view.forceUpdate();
+  }
+}
