@@ -4,6 +4,7 @@ import { chosenSuites } from './options.js';
 const SUITES = {
   slots: './slots/run.js',
   server: './server/run.js',
+  layouts: './layouts/run.js',
   collections: './collections/run.js',
   rows: './collections/rows.js',
   hashes: './collections/hash-quality.js',

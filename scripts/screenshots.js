@@ -6,7 +6,7 @@ import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { launchOptions } from '../test/support/chromium.js';
 
-const WORKBENCH = 'showcase--editor-workbench';
+const WORKBENCH = 'showcase--tour';
 
 const [reviewFolder] = process.argv.slice(2);
 const folder = reviewFolder ?? 'pictures';

@@ -27,6 +27,11 @@ export type { SortOptions } from './collections/sorted-collection.js';
 export { SortedMultiMap, type EntryHandle } from './collections/sorted-multi-map.js';
 export { SortedSet, type SortedSetOptions } from './collections/sorted-set.js';
 
+export {
+  parseOverrides,
+  type OverrideProblem,
+  type ParsedOverrides,
+} from './features/overrides/parse-overrides.js';
 export { createPluginRegistry, type PluginRegistry } from './plugins/plugin-registry.js';
 export { defineSlot, type SlotName } from './registry/define-slot.js';
 export { createSlotRegistry } from './registry/slot-registry.js';

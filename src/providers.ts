@@ -1,6 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
+import { LeanMultiMap } from './collections/lean-multi-map.js';
+import { SortedOnRead } from './collections/sorted-on-read.js';
 import { conditions } from './features/conditions/conditions.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
@@ -36,7 +38,7 @@ const BASIC_PARTS = /* @__PURE__ */ composeParts(
  * is given the same `registry`.
  */
 export function SlotProvider(props: SlotProviderProps): ReactElement {
-  return ALL_PARTS.useProvider(useScope(ALL_PARTS, props), props);
+  return ALL_PARTS.useProvider(useScope(ALL_PARTS, LeanMultiMap, props), props);
 }
 
 /**
@@ -44,5 +46,5 @@ export function SlotProvider(props: SlotProviderProps): ReactElement {
  * `keepAlive`, `transition` and `waitFor`. On the server, its outlets show their `fallback`.
  */
 export function BasicSlotProvider(props: BasicSlotProviderProps): ReactElement {
-  return BASIC_PARTS.useProvider(useScope(BASIC_PARTS, props), props);
+  return BASIC_PARTS.useProvider(useScope(BASIC_PARTS, SortedOnRead, props), props);
 }

@@ -1,6 +1,11 @@
 export * from './core.js';
 
 export {
+  useSlotLayout,
+  type LayoutEntry,
+  type SlotLayout,
+} from './features/overrides/use-slot-layout.js';
+export {
   PluginBoundary,
   type PluginBoundaryProps,
   type PluginErrorFallbackProps,

@@ -1,4 +1,5 @@
 import { checkOptionsArgument } from '../collections/check-arguments.js';
+import { LeanMultiMap } from '../collections/lean-multi-map.js';
 import { checkOptions, checkRender, slotError } from './check-contribution.js';
 import {
   createContribution,
@@ -22,7 +23,7 @@ import type { ContributionHandle, SlotEntry, SlotRegistry, SlotRegistryOptions }
  */
 export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry {
   checkOptionsArgument(options, 'createSlotRegistry(');
-  return registryOf(new SlotStore(options?.comparer));
+  return registryOf(new SlotStore(LeanMultiMap, options?.comparer));
 }
 
 /** The public face of a store. It is made on demand, so an app that never asks does not ship it. */

@@ -1,8 +1,7 @@
 import { checkedNumber } from '../collections/checked-number.js';
-import { LeanMultiMap } from '../collections/lean-multi-map.js';
 import { checkComparer } from '../comparers/check-comparer.js';
 import { structural } from '../comparers/structural.js';
-import type { EqualityComparer } from '../comparers/types.js';
+import type { Compare, EqualityComparer } from '../comparers/types.js';
 import { slotError } from './check-contribution.js';
 import {
   anchorOf,
@@ -19,8 +18,19 @@ import { EMPTY_SNAPSHOT, takeSnapshot, type Snapshot } from './snapshot.js';
 import type { ContributionOptions, SlotRegistry } from './types.js';
 import { warnOfMistakes } from './warn-of-mistakes.js';
 
+/** Keeps one slot's contributions in order. */
+interface SlotCollection {
+  readonly size: number;
+  add(contribution: Contribution): void;
+  delete(contribution: Contribution): void;
+  toArray(): Contribution[];
+}
+
+/** The caller chooses it, so that an app ships only the one that it uses. */
+export type SlotCollectionClass = new (order: Compare<Contribution>) => SlotCollection;
+
 interface SlotState {
-  readonly contributions: LeanMultiMap<Contribution>;
+  readonly contributions: SlotCollection;
   /** Dropped by each change and taken on the next read, so that n changes cost one rebuild. */
   snapshot: Snapshot | undefined;
 }
@@ -45,9 +55,11 @@ export class SlotStore {
   /** Set by `registryOf`. */
   registry: SlotRegistry | undefined;
   readonly #slots = new Map<string, SlotState>();
+  readonly #Collection: SlotCollectionClass;
   #sequence = 0;
 
-  constructor(comparer?: EqualityComparer<never>) {
+  constructor(Collection: SlotCollectionClass, comparer?: EqualityComparer<never>) {
+    this.#Collection = Collection;
     this.setComparer(comparer);
   }
 
@@ -161,7 +173,7 @@ export class SlotStore {
     const { slot, status } = contribution;
     let state = this.#slots.get(slot);
     if (!state) {
-      state = { contributions: new LeanMultiMap(byOrderThenSequence), snapshot: undefined };
+      state = { contributions: new this.#Collection(byOrderThenSequence), snapshot: undefined };
       this.#slots.set(slot, state);
     }
     if (status === 'active') state.contributions.delete(contribution);

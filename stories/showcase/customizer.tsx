@@ -1,75 +1,94 @@
-import { useSlotEntries, type SlotOverride } from 'react-ordered-slots';
+import {
+  closestCenter,
+  DndContext,
+  KeyboardSensor,
+  PointerSensor,
+  useSensor,
+  useSensors,
+  type DragEndEvent,
+} from '@dnd-kit/core';
+import {
+  SortableContext,
+  sortableKeyboardCoordinates,
+  useSortable,
+  verticalListSortingStrategy,
+} from '@dnd-kit/sortable';
+import {
+  useSlotLayout,
+  type LayoutEntry,
+  type ParsedOverrides,
+  type SlotOverride,
+} from 'react-ordered-slots';
 import { Toolbar } from './slots.js';
 
-interface CustomizerProps {
-  overrides: SlotOverride[];
+interface CustomizerProps extends ParsedOverrides {
   onChange(overrides: SlotOverride[]): void;
 }
 
 /** Lets the visitor reorder and hide the toolbar's buttons. All that it keeps is `overrides`. */
-export function Customizer({ overrides, onChange }: CustomizerProps) {
-  const shown = useSlotEntries(Toolbar).map((entry) => String(entry.id));
-  const hidden = overrides.filter(({ enabled }) => enabled === false).map(({ id }) => String(id));
+export function Customizer({ overrides, problems, onChange }: CustomizerProps) {
+  const { entries, move, setHidden, reset } = useSlotLayout(Toolbar);
+  // The toolbar's ids are strings, as dnd-kit needs them to be.
+  const ids = entries.map(({ id }) => String(id));
+  const sensors = useSensors(
+    useSensor(PointerSensor),
+    useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
+  );
 
-  function change(changes: Omit<SlotOverride, 'slot'>[]) {
-    const byId = new Map(overrides.map((override) => [override.id, override]));
-    for (const each of changes) byId.set(each.id, { slot: Toolbar, ...byId.get(each.id), ...each });
-    onChange([...byId.values()]);
-  }
-
-  function move(from: number, to: number) {
-    if (from < 0 || to < 0 || to >= shown.length) return;
-    const ids = [...shown];
-    ids.splice(to, 0, ...ids.splice(from, 1));
-    change(ids.map((id, order) => ({ id, order })));
+  function drop({ active, over }: DragEndEvent) {
+    if (over && over.id !== active.id) onChange(move(active.id, ids.indexOf(String(over.id))));
   }
 
   return (
     <div className="card customizer">
-      <div>
+      <section aria-label="Your toolbar">
         <h2>Your toolbar</h2>
-        <ul className="list">
-          {[...shown, ...hidden.filter((id) => !shown.includes(id))].map((id) => {
-            const place = shown.indexOf(id);
-            return (
-              <li key={id}>
-                <label>
-                  <input
-                    type="checkbox"
-                    checked={place >= 0}
-                    onChange={() => change([{ id, enabled: place < 0 }])}
-                  />
-                  {id}
-                </label>
-                {/* Not `disabled`, which would drop the focus when a button reaches the end. */}
-                <button
-                  className="push"
-                  aria-label={`Move ${id} earlier`}
-                  aria-disabled={place <= 0}
-                  onClick={() => move(place, place - 1)}
-                >
-                  ↑
-                </button>
-                <button
-                  aria-label={`Move ${id} later`}
-                  aria-disabled={place < 0 || place === shown.length - 1}
-                  onClick={() => move(place, place + 1)}
-                >
-                  ↓
-                </button>
-              </li>
-            );
-          })}
-        </ul>
-      </div>
+        <DndContext sensors={sensors} collisionDetection={closestCenter} onDragEnd={drop}>
+          <SortableContext items={ids} strategy={verticalListSortingStrategy}>
+            <ul className="list">
+              {entries.map((entry) => (
+                <Row
+                  key={String(entry.id)}
+                  entry={entry}
+                  onToggle={() => onChange(setHidden(entry.id, !entry.hidden))}
+                />
+              ))}
+            </ul>
+          </SortableContext>
+        </DndContext>
+        <button onClick={() => onChange(reset())}>Reset</button>
+      </section>
       <section aria-label="Overrides">
-        <h2>Overrides, as JSON</h2>
+        <h2>Overrides, in localStorage</h2>
         <pre>
           {overrides.length
             ? `[\n${overrides.map((each) => `  ${JSON.stringify(each)}`).join(',\n')}\n]`
             : '[]'}
         </pre>
+        {problems.map(({ message }) => (
+          <p key={message} className="bad" role="alert">
+            {message}
+          </p>
+        ))}
       </section>
     </div>
+  );
+}
+
+function Row({ entry, onToggle }: { entry: LayoutEntry<{ title: string }>; onToggle(): void }) {
+  const { setNodeRef, attributes, listeners, transform, transition } = useSortable({
+    id: String(entry.id),
+  });
+  const title = entry.meta?.title ?? String(entry.id);
+  return (
+    <li ref={setNodeRef} style={{ transform: `translateY(${transform?.y ?? 0}px)`, transition }}>
+      <label>
+        <input type="checkbox" checked={!entry.hidden} onChange={onToggle} />
+        {title}
+      </label>
+      <button className="push handle" aria-label={`Move ${title}`} {...attributes} {...listeners}>
+        ↕
+      </button>
+    </li>
   );
 }

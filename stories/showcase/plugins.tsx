@@ -1,5 +1,5 @@
 import { lazy, useState } from 'react';
-import { Fill, useSlot } from 'react-ordered-slots';
+import { Fill, useSlot, type SlotRegistry } from 'react-ordered-slots';
 import { ContextMenu, Sidebar, StatusBar, Toolbar, type EditorProps } from './slots.js';
 
 export function Basics() {
@@ -7,10 +7,12 @@ export function Basics() {
   useSlot(Toolbar, () => <button onClick={() => setSaves(saves + 1)}>Save</button>, {
     id: 'save',
     order: 10,
+    meta: { title: 'Save' },
   });
   useSlot(Toolbar, ({ setText }) => <button onClick={() => setText('')}>Clear</button>, {
     id: 'clear',
     order: 90,
+    meta: { title: 'Clear' },
   });
   useSlot(StatusBar, ({ text }) => <span>{text.match(/\w+/g)?.length ?? 0} words</span>, {
     id: 'words',
@@ -27,7 +29,7 @@ export function Outline() {
   const addHeading = ({ text, setText }: EditorProps) => (
     <button onClick={() => setText(`${text}\n\n# New section`)}>Add heading</button>
   );
-  useSlot(Toolbar, addHeading, { id: 'heading', after: 'save' });
+  useSlot(Toolbar, addHeading, { id: 'heading', after: 'save', meta: { title: 'Add heading' } });
   useSlot(ContextMenu, addHeading, { id: 'heading' });
   return (
     <Fill slot={Sidebar} id="outline" order={10} meta={{ title: 'Outline' }}>
@@ -52,12 +54,12 @@ export function CloudSave() {
         {text === synced ? 'Synced' : 'Save to cloud'}
       </button>
     ),
-    { id: 'save', priority: 1 },
+    { id: 'save', priority: 1, meta: { title: 'Save to cloud' } },
   );
   return null;
 }
 
-/** Wraps whichever Save button there is. */
+/** Wraps whichever Save button there is, and keeps its title. */
 export function SizeBadge() {
   useSlot(
     Toolbar,
@@ -67,7 +69,7 @@ export function SizeBadge() {
         <span className="chip">{text.length} B</span>
       </span>
     ),
-    { id: 'save', priority: 2 },
+    { id: 'save', priority: 2, inheritMeta: true },
   );
   return null;
 }
@@ -77,24 +79,37 @@ const ReadingTime = lazy(() =>
   new Promise((resolve) => setTimeout(resolve, 800)).then(() => import('./reading-time.js')),
 );
 
-export function LazyReadingTime() {
-  useSlot(StatusBar, ({ text }) => <ReadingTime text={text} />, { id: 'reading-time', order: 10 });
-  return null;
+/** A plugin with no component of its own. */
+export function activateReadingTime(registry: SlotRegistry) {
+  registry.add(StatusBar, ({ text }) => <ReadingTime text={text} />, {
+    id: 'reading-time',
+    order: 10,
+  });
 }
 
-/** Its toolbar button crashes. Its menu command, and everything else, still works. */
-export function Shout() {
-  useSlot(
+/** Its button crashes. Its menu command, and everything else, still works. */
+export function activateShout(registry: SlotRegistry) {
+  registry.add(
     ContextMenu,
     ({ text, setText }) => <button onClick={() => setText(text.toUpperCase())}>Upper case</button>,
     { id: 'shout' },
   );
-  useSlot(
+  registry.add(
     Toolbar,
     () => {
-      throw new Error('This plugin has a bug.');
+      throw new Error('This button has a bug.');
     },
-    { id: 'shout', order: 50 },
+    { id: 'shout', order: 50, meta: { title: 'Shout' } },
   );
-  return null;
+}
+
+/** A press on its button crashes the plugin's own component. */
+export function Spelling() {
+  const [isChecking, setIsChecking] = useState(false);
+  if (isChecking) throw new Error('The dictionary is missing.');
+  return (
+    <Fill slot={StatusBar} id="spelling" order={5}>
+      <button onClick={() => setIsChecking(true)}>Check spelling</button>
+    </Fill>
+  );
 }

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import { about } from '../about.js';
 import { expectTexts } from '../test-helpers.js';
 import customizerSource from './customizer.tsx?raw';
 import editorSource from './editor.tsx?raw';
+import loaderSource from './plugin-loader.tsx?raw';
 import pluginsSource from './plugins.tsx?raw';
 import slotsSource from './slots.ts?raw';
 import { Workbench } from './workbench.js';
@@ -14,6 +15,7 @@ export default { title: 'Showcase' } satisfies Meta;
 const source = Object.entries({
   'slots.ts': slotsSource,
   'plugins.tsx': pluginsSource,
+  'plugin-loader.tsx': loaderSource,
   'editor.tsx': editorSource,
   'customizer.tsx': customizerSource,
   'workbench.tsx': workbenchSource,
@@ -28,14 +30,25 @@ export const EditorWorkbench: StoryObj = {
     source,
   ),
   render: () => <Workbench />,
+};
+
+export const Tour: StoryObj = {
+  name: 'A tour of the workbench',
+  tags: ['!autodocs'],
+  parameters: about(
+    'The same workbench. This story uses it by itself, and keeps a layout of its own.',
+    source,
+  ),
+  beforeEach: () => localStorage.removeItem('tour-layout'),
+  render: () => <Workbench storageKey="tour-layout" />,
   async play({ canvas, canvasElement, userEvent }) {
     const toolbar = canvas.getByRole('toolbar');
     await expectTexts(toolbar, 'button', ['Save', 'Add heading', 'Clear']);
     await expectTexts(canvasElement, 'tab', ['Outline', 'History']);
 
     await userEvent.click(canvas.getByLabelText(/Cloud save/));
-    await userEvent.click(canvas.getByLabelText(/Shout/));
-    await expect(toolbar).toHaveTextContent(/^Save to cloud\d+ BAdd headingA plugin crashedClear$/);
+    await userEvent.click(canvas.getByLabelText('Shout (broken button)'));
+    await expect(toolbar).toHaveTextContent(/^Save to cloud\d+ BAdd headingShout crashedClear$/);
     await expect(canvas.getByRole('table', { name: 'toolbar' })).toHaveTextContent('replaced by');
     await expect(canvas.getByRole('table', { name: 'toolbar' })).toHaveTextContent('crashed');
 
@@ -47,15 +60,21 @@ export const EditorWorkbench: StoryObj = {
     await userEvent.keyboard('{Escape}');
     await expect(await canvas.findByText(/to read/, {}, { timeout: 5000 })).toBeVisible();
 
-    await userEvent.click(canvas.getByLabelText('shout'));
-    canvas.getByLabelText('Move clear earlier').focus();
-    await userEvent.keyboard('{Enter}{Enter}');
-    await expectTexts(toolbar, 'button', ['Clear', 'Save to cloud', 'Add heading']);
-    await expect(JSON.parse(canvas.getByLabelText('Overrides').lastChild!.textContent!)).toEqual([
-      { slot: 'toolbar', id: 'shout', enabled: false },
-      { slot: 'toolbar', id: 'save', order: 1 },
-      { slot: 'toolbar', id: 'clear', order: 0 },
-      { slot: 'toolbar', id: 'heading', order: 2 },
-    ]);
+    // A plugin crashes in its own component, is retried, crashes again and is unloaded.
+    await userEvent.click(canvas.getByText('Check spelling'));
+    await userEvent.click(canvas.getByText('Retry'));
+    await userEvent.click(canvas.getByText('Check spelling'));
+    await expect(canvas.getByText('Spelling crashed')).toBeVisible();
+    await userEvent.click(canvas.getByText('Unload'));
+    await expect(canvas.queryByText(/Spelling crashed|Check spelling/)).toBeNull();
+    await userEvent.click(canvas.getByLabelText(/^Spelling/));
+
+    const customizer = within(canvas.getByLabelText('Your toolbar'));
+    await userEvent.click(customizer.getByLabelText('Shout'));
+    await expect(toolbar).not.toHaveTextContent('crashed');
+    await userEvent.click(customizer.getByText('Reset'));
+    await expect(toolbar).toHaveTextContent('Shout crashed');
+    await userEvent.click(canvas.getByLabelText('Shout (broken button)'));
+    await expectTexts(toolbar, 'button', ['Save to cloud', 'Add heading', 'Clear']);
   },
 };

@@ -6,7 +6,7 @@ export interface EditorProps {
   setText(text: string): void;
 }
 
-export const Toolbar = defineSlot<EditorProps>('toolbar');
+export const Toolbar = defineSlot<EditorProps, { title: string }>('toolbar');
 export const Sidebar = defineSlot<EditorProps, { title: string }>('sidebar');
 export const ContextMenu = defineSlot<EditorProps>('context-menu');
 export const StatusBar = defineSlot<EditorProps>('status-bar');

@@ -1,39 +1,70 @@
 import { useState } from 'react';
-import { SlotProvider, type SlotOverride } from 'react-ordered-slots';
+import { parseOverrides, SlotProvider, type SlotOverride } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
-import { Switches } from '../switches.js';
 import { Customizer } from './customizer.js';
 import { Editor } from './editor.js';
-import { Basics, CloudSave, LazyReadingTime, Outline, Shout, SizeBadge } from './plugins.js';
+import { PluginLoader, type Plugin } from './plugin-loader.js';
+import {
+  activateReadingTime,
+  activateShout,
+  Basics,
+  CloudSave,
+  Outline,
+  SizeBadge,
+  Spelling,
+} from './plugins.js';
 
-const plugins = {
-  Basics: <Basics />,
-  Outline: <Outline />,
-  'Cloud save (replaces)': <CloudSave />,
-  'Size badge (wraps)': <SizeBadge />,
-  'Reading time (lazy)': <LazyReadingTime />,
-  'Shout (crashes)': <Shout />,
-};
+const PLUGINS: Plugin[] = [
+  { name: 'Basics', Component: Basics },
+  { name: 'Outline', Component: Outline },
+  { name: 'Cloud save', note: 'replaces', Component: CloudSave },
+  { name: 'Size badge', note: 'wraps', Component: SizeBadge },
+  { name: 'Reading time', note: 'lazy', activate: activateReadingTime },
+  { name: 'Spelling', note: 'crashes on use', Component: Spelling },
+  { name: 'Shout', note: 'broken button', activate: activateShout },
+];
 
-export function Workbench() {
-  const [overrides, setOverrides] = useState<SlotOverride[]>([]);
+export function Workbench({ storageKey = 'workbench-layout' }) {
+  const [layout, setLayout] = useState(() => parseOverrides(localStorage.getItem(storageKey)));
+  function save(overrides: SlotOverride[]) {
+    setLayout({ overrides, problems: [] });
+    localStorage.setItem(storageKey, JSON.stringify(overrides));
+  }
+
+  const [unloaded, setUnloaded] = useState(['Cloud save', 'Shout']);
+  const toggle = (name: string) =>
+    setUnloaded(
+      unloaded.includes(name) ? unloaded.filter((each) => each !== name) : [...unloaded, name],
+    );
+
   return (
     <SlotProvider
-      overrides={overrides}
-      errorFallback={<small className="bad">A plugin crashed</small>}
+      overrides={layout.overrides}
+      errorFallback={({ plugin }) => <small className="bad">{plugin} crashed</small>}
     >
       <div className="workbench">
         <div className="stack">
           <Editor />
-          <Switches
-            legend="Plugins"
-            of={plugins}
-            off={['Cloud save (replaces)', 'Shout (crashes)']}
-          />
-          <Customizer overrides={overrides} onChange={setOverrides} />
+          <fieldset className="row">
+            <legend>Plugins</legend>
+            {PLUGINS.map(({ name, note }) => (
+              <label key={name}>
+                <input
+                  type="checkbox"
+                  checked={!unloaded.includes(name)}
+                  onChange={() => toggle(name)}
+                />
+                {note ? `${name} (${note})` : name}
+              </label>
+            ))}
+          </fieldset>
+          <Customizer {...layout} onChange={save} />
         </div>
         <SlotInspector theme="inherit" />
       </div>
+      {PLUGINS.filter(({ name }) => !unloaded.includes(name)).map((plugin) => (
+        <PluginLoader key={plugin.name} plugin={plugin} onUnload={() => toggle(plugin.name)} />
+      ))}
     </SlotProvider>
   );
 }

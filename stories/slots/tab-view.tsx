@@ -1,21 +1,24 @@
 import { useState } from 'react';
 import type { OutletEntry } from 'react-ordered-slots';
 
+/** An `id` stays the same when a plugin wraps the tab, which `key` does not. */
+const identify = ({ id, key }: OutletEntry) => id ?? key;
+
 /** One tab per entry, titled by its `meta`. Only the chosen entry is rendered. */
 export function TabView({ entries }: { entries: OutletEntry<{ title: string }>[] }) {
-  const [chosenKey, setChosenKey] = useState<string>();
-  const chosen = entries.find((entry) => entry.key === chosenKey) ?? entries[0]!;
+  const [choice, setChoice] = useState<unknown>();
+  const chosen = entries.find((entry) => identify(entry) === choice) ?? entries[0]!;
   return (
     <>
       <div className="row" role="tablist">
-        {entries.map(({ key, meta }) => (
+        {entries.map((entry) => (
           <button
-            key={key}
+            key={entry.key}
             role="tab"
-            aria-selected={key === chosen.key}
-            onClick={() => setChosenKey(key)}
+            aria-selected={entry === chosen}
+            onClick={() => setChoice(identify(entry))}
           >
-            {meta?.title}
+            {entry.meta?.title}
           </button>
         ))}
       </div>

@@ -6,6 +6,7 @@ import type { Feature } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
 import { useStableValue } from '../../react/values/use-stable-value.js';
 import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
+import type { SlotOverride } from '../../registry/types.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { applyOverrides } from './apply-overrides.js';
 import { readOverrides, type Override, type OverridesBySlot } from './read-overrides.js';
@@ -15,6 +16,8 @@ interface OverridesState {
   readonly initial: OverridesBySlot | undefined;
   /** The prop is often inline, so it travels by subscription, not by context. */
   readonly current: Subscribable<OverridesBySlot | undefined>;
+  /** The prop as it was last committed, for edits to start from. */
+  rows: readonly SlotOverride[];
   /** For each of the store's snapshots, the overrides last applied to it and their result. */
   readonly results: WeakMap<Snapshot, [readonly Override[], Snapshot]>;
 }
@@ -37,13 +40,15 @@ export const overrides: Feature = (next) => ({
     const [state] = useState((): OverridesState => ({
       initial: bySlot,
       current: new Subscribable(bySlot),
+      rows: list ?? [],
       results: new WeakMap(),
     }));
     const { store } = scope;
     useCommitEffect(() => {
+      state.rows = list ?? [];
       state.current.set(bySlot);
       store.notifyObservers();
-    }, [state, store, bySlot]);
+    }, [state, store, list, bySlot]);
     return next.useProvider({ ...scope, overrides: state }, props);
   },
 

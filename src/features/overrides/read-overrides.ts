@@ -8,7 +8,15 @@ export type Override = ContributionOptions<object>;
 
 export type OverridesBySlot = ReadonlyMap<string, readonly Override[]>;
 
-const FIELDS = ['slot', 'id', 'order', 'before', 'after', 'enabled', 'meta'];
+export const FIELDS: readonly string[] = [
+  'slot',
+  'id',
+  'order',
+  'before',
+  'after',
+  'enabled',
+  'meta',
+];
 
 /** A database gives `null` for a field that was left out. */
 function withoutNulls({ id, order, before, after, enabled, meta }: SlotOverride): Override {
@@ -24,7 +32,8 @@ function withoutNulls({ id, order, before, after, enabled, meta }: SlotOverride)
   };
 }
 
-function problemOf(given: SlotOverride): string | undefined {
+/** What the provider would refuse this override for, if anything. */
+export function problemOf(given: SlotOverride): string | undefined {
   if (!isRecord(given)) return 'it is not an object. Pass `{ slot, id }` and what to change.';
   const unknownField = Object.keys(given).find((name) => !FIELDS.includes(name));
   if (unknownField !== undefined) {

@@ -16,7 +16,11 @@ import { useUpdatePass, type StartPass } from './use-update-pass.js';
 export function useSlotEntries<Meta = unknown>(
   slot: SlotName<unknown, Meta>,
 ): readonly SlotEntry<Meta>[] {
-  const host = useHost('useSlotEntries', slot);
+  return useEntriesOfHost(useHost('useSlotEntries', slot), slot) as readonly SlotEntry<Meta>[];
+}
+
+/** The entries as this host resolves them. */
+export function useEntriesOfHost(host: Host, slot: string): readonly SlotEntry[] {
   const { parts, scope } = host;
   const [pass, startPass] = useUpdatePass(parts.storeOf(scope));
   const committed = useRef<readonly SlotEntry[]>([]);
@@ -34,7 +38,7 @@ export function useSlotEntries<Meta = unknown>(
   useInsertionEffect(() => {
     committed.current = entries;
   }, [entries]);
-  return entries as readonly SlotEntry<Meta>[];
+  return entries;
 }
 
 function createListener(

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ErrorInfo, ReactNode } from 'react';
+import { startTransition, type ErrorInfo, type ReactNode } from 'react';
 import { hasLeftItsSlot, infoOf } from '../../registry/contribution.js';
 import type { View, ViewInstructions } from '../seam.js';
 import { replacedOf } from '../view/call.js';
@@ -23,6 +23,9 @@ type Phase =
   /** The content is back. The fallback stays beside it until its effects have run. */
   | 'retrying';
 
+/** Content whose effect sets its contributor's state and throws asks for its own next retry. */
+const MAX_RETRIES_WITHOUT_A_PAUSE = 10;
+
 /** Whether an error is for a boundary above the view. */
 export function letsThrough({ settings }: View, error: unknown): boolean {
   return settings.outlet.nesting.letsThrough(error) || (!settings.isolate && isEscaping(error));
@@ -42,6 +45,7 @@ export class ErrorRecovery {
   /** What was caught, until it is forgiven or reported. */
   #unconfirmed: unknown[] = [];
   #mayForgive = true;
+  #retriesWithoutAPause = 0;
   /** While reproducing: whether the new callback replaces the content that threw. */
   #isReplaced = false;
   hasCaught = false;
@@ -111,7 +115,7 @@ export class ErrorRecovery {
     this.#throttle.noteCommit(!this.isActive);
 
     if (phase === 'failed') {
-      if (view.hasNewInputs() && view.settings.scope.autoRetry.value) this.#retry();
+      if (view.hasNewInputs() && view.settings.scope.autoRetry.value) this.#retryAutomatically();
     } else if (phase === 'waiting') {
       if (this.#hasWaited()) this.#judge();
     } else if (this.#hasCallbackThrown()) {
@@ -190,6 +194,14 @@ export class ErrorRecovery {
     const { settings, contribution } = this.#view;
     if (!settings.isolate || !this.#throttle.allows(error)) return;
     settings.scope.onError.value?.(error, infoOf(contribution));
+  }
+
+  #retryAutomatically(): void {
+    const view = this.#view;
+    if (++this.#retriesWithoutAPause <= MAX_RETRIES_WITHOUT_A_PAUSE) this.#retry();
+    else view.attempts.restart(view.inputs());
+    // React renders a transition only when it has nothing more urgent.
+    startTransition(() => view.forceUpdate(() => (this.#retriesWithoutAPause = 0)));
   }
 
   readonly #retryOnRequest = (): void => {

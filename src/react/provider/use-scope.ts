@@ -2,7 +2,7 @@
 
 import { useInsertionEffect, useState } from 'react';
 import { warnOnce } from '../../shared/warn-once.js';
-import { SlotStore } from '../../registry/slot-store.js';
+import { SlotStore, type SlotCollectionClass } from '../../registry/slot-store.js';
 import { storeOf } from '../../registry/store-of.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
@@ -12,8 +12,12 @@ import type { Parts, Scope } from '../seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
 
 /** A provider's scope, before features add to it. */
-export function useScope(parts: Parts, props: BasicSlotProviderProps): Scope {
-  const store = useStore(props);
+export function useScope(
+  parts: Parts,
+  Collection: SlotCollectionClass,
+  props: BasicSlotProviderProps,
+): Scope {
+  const store = useStore(Collection, props);
   const [isServerRendered] = useState(useIsServerPass());
   const supportsActivity = useSupportsActivity();
 
@@ -31,8 +35,11 @@ export function useScope(parts: Parts, props: BasicSlotProviderProps): Scope {
   return { parts, store, onError, errorFallback, autoRetry, isServerRendered, supportsActivity };
 }
 
-function useStore({ registry, comparer }: BasicSlotProviderProps): SlotStore {
-  const [ownStore] = useState(() => new SlotStore(comparer));
+function useStore(
+  Collection: SlotCollectionClass,
+  { registry, comparer }: BasicSlotProviderProps,
+): SlotStore {
+  const [ownStore] = useState(() => new SlotStore(Collection, comparer));
   const store = registry ? storeOf(registry) : ownStore;
   useCommitEffect(() => {
     ownStore.setComparer(comparer);

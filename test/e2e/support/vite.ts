@@ -6,9 +6,9 @@ const PAGE =
   '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>';
 
 /** Serves a new app of these files, which start at `main.jsx`, in development. */
-export async function startViteApp(files, plugins = []) {
+export async function startViteApp(files, plugins = [], packages = []) {
   vi.stubEnv('NODE_ENV', 'development');
-  const app = createApp(inject('tarball'), ...REACT);
+  const app = createApp(inject('tarball'), ...REACT, ...packages);
   writeFiles(app, { 'index.html': PAGE, ...files });
   const server = await createServer({
     root: app,

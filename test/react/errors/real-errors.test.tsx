@@ -161,25 +161,22 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
   });
 
   test.each([
-    ['a layout effect', useLayoutEffect, true],
-    ['an effect', useEffect, false],
-  ])(
-    "%s that sets its contributor's state and throws ends in the fallback",
-    (_, useSomeEffect, autoRetry) => {
-      const Content = ({ onMount }) => void useSomeEffect(() => (onMount(), Bomb({})));
-      function App() {
-        const [count, setCount] = useState(0);
-        const countUp = () => setCount((earlier) => earlier + 1);
-        return (
-          <SlotProvider autoRetry={autoRetry} onError={countUp} errorFallback="failed">
-            <Slot name="bar" props={{ count }} />
-            <Kind slot="bar" children={<Content onMount={countUp} />} />
-          </SlotProvider>
-        );
-      }
-      expect(render(<App />).container.textContent).toBe('failed');
-    },
-  );
+    ['a layout effect', useLayoutEffect],
+    ['an effect', useEffect],
+  ])("%s that sets its contributor's state and throws ends in the fallback", (_, useSomeEffect) => {
+    const Content = ({ onMount }) => void useSomeEffect(() => (onMount(), Bomb({})));
+    function App() {
+      const [count, setCount] = useState(0);
+      const countUp = () => setCount((earlier) => earlier + 1);
+      return (
+        <SlotProvider onError={countUp} errorFallback="failed">
+          <Slot name="bar" props={{ count }} />
+          <Kind slot="bar" children={<Content onMount={countUp} />} />
+        </SlotProvider>
+      );
+    }
+    expect(render(<App />).container.textContent).toBe('failed');
+  });
 
   test.each([
     ['its callback', () => () => Bomb({})],
@@ -190,7 +187,7 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
     const alert = screen.getByRole('alert');
     const observer = new MutationObserver(() => {});
     observer.observe(view.container, { childList: true, subtree: true });
-    for (let key = 0; key < 5; key++) view.show(<Kind slot="bar">{content()}</Kind>);
+    for (let key = 0; key < 15; key++) view.show(<Kind slot="bar">{content()}</Kind>);
     expect(observer.takeRecords()).toEqual([]);
     fireEvent.click(screen.getByRole('button'));
     expect([screen.getByRole('alert'), view.text()]).toEqual([alert, '1']);

@@ -1,0 +1,47 @@
+import type { EqualityComparer } from '../../comparers/types.js';
+import { applyAnchors, findCycles } from '../../registry/apply-anchors.js';
+import { isEnabled } from '../../registry/contribution.js';
+import { groupById } from '../../registry/group-by-id.js';
+import { winnerOf, type FindGroup, type IdGroup } from '../../registry/id-group.js';
+import type { Snapshot } from '../../registry/snapshot.js';
+
+/** Where everything in a slot is. Unlike a snapshot, it has the groups that do not show too. */
+export interface Arrangement {
+  readonly groups: readonly IdGroup[];
+  readonly cyclic: ReadonlySet<IdGroup>;
+  readonly find: FindGroup;
+}
+
+const arrangements = /* @__PURE__ */ new WeakMap<Snapshot, Arrangement>();
+
+export function arrangementOf(
+  snapshot: Snapshot,
+  comparer: EqualityComparer<unknown>,
+): Arrangement {
+  if (!arrangements.has(snapshot)) arrangements.set(snapshot, arrange(snapshot, comparer));
+  return arrangements.get(snapshot)!;
+}
+
+function arrange(
+  { contributions, adjust }: Snapshot,
+  comparer: EqualityComparer<unknown>,
+): Arrangement {
+  let find!: FindGroup;
+  const sorted = groupById(
+    contributions.filter(({ options }) => isEnabled(options)),
+    contributions.filter(({ options }) => !isEnabled(options)),
+    comparer,
+    (findGroup) => {
+      find = findGroup;
+      adjust?.(findGroup);
+    },
+  );
+  const cyclic = findCycles(sorted);
+  return { groups: applyAnchors(sorted, cyclic), cyclic, find };
+}
+
+/** Whether a user can rearrange it: it has an id, and only an override could be hiding it. */
+export function isInLayout(group: IdGroup): boolean {
+  const { options, render } = winnerOf(group);
+  return options.id !== undefined && isEnabled(options) && !!render;
+}

@@ -1,0 +1,80 @@
+import { followedAnchorOf } from '../../registry/apply-anchors.js';
+import { anchorOf } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
+import type { Arrangement } from './arrangement.js';
+
+/** Stands in for an infinity, which JSON cannot hold, and leaves room beyond it. */
+const LARGEST = 1e308;
+
+/** Too small for a plugin's own `order` to fall in, and large enough to change the number. */
+function stepAt(order: number): number {
+  return Math.max(1e-9, Math.abs(order) * Number.EPSILON);
+}
+
+/**
+ * Gives the groups orders that rise along the list, so that it depends on no anchor and no tie. Each
+ * stays at or just below the order that placed it, so that later plugins still land by their own.
+ *
+ * @param moved The one group that is not where `before` had it, if there is one.
+ */
+export function chooseOrders(
+  before: Arrangement,
+  list: readonly IdGroup[],
+  moved?: IdGroup,
+): number[] {
+  const placedBy = ordersThatPlaced(before);
+  const wanted = list.map((group) => placedBy.get(group)!);
+  if (moved) wanted[list.indexOf(moved)] = orderOfMoved(before, list, wanted, moved);
+
+  const orders = [...wanted];
+  let next = Infinity;
+  for (let index = list.length - 1; index >= 0; index--) {
+    let order = Math.min(wanted[index]!, next);
+    // A tie ends below its order, so that a later plugin of that order cannot split it.
+    if (order === next || order === wanted[index - 1]) order -= stepAt(order);
+    orders[index] = order;
+    next = order;
+  }
+  return orders;
+}
+
+/** For each group, its own order, or that of the group at the end of its chain of anchors. */
+function ordersThatPlaced({ groups, cyclic }: Arrangement): Map<IdGroup, number> {
+  const orders = new Map<IdGroup, number>();
+  let orderWithoutId: number | undefined;
+  for (const group of groups) {
+    if (followedAnchorOf(group) && !cyclic.has(group)) continue;
+    const order = Math.max(-LARGEST, Math.min(group.position.order ?? 0, LARGEST));
+    // One without an id cannot be given a row. So those that it ties with make way on both sides.
+    orders.set(group, order === orderWithoutId ? order + 2 * groups.length * stepAt(order) : order);
+    if (group.options.id === undefined) orderWithoutId = order;
+  }
+  for (const group of groups.filter(({ anchor }) => anchor)) {
+    const chain: IdGroup[] = [];
+    let link = group;
+    for (; !orders.has(link); link = link.anchor!) chain.push(link);
+    for (const each of chain) orders.set(each, orders.get(link)!);
+  }
+  return orders;
+}
+
+function orderOfMoved(
+  { find }: Arrangement,
+  list: readonly IdGroup[],
+  wanted: readonly number[],
+  moved: IdGroup,
+): number {
+  const index = list.indexOf(moved);
+  const isAnchoredTo = (group: IdGroup, anchor: IdGroup): boolean =>
+    group.members.some(({ options }) => find(anchorOf(options)) === anchor);
+  for (const side of [index - 1, index + 1]) {
+    const neighbour = list[side];
+    const belongsWithIt =
+      neighbour && (isAnchoredTo(moved, neighbour) || isAnchoredTo(neighbour, moved));
+    if (belongsWithIt) return wanted[side]!;
+  }
+
+  const { [index - 1]: previous, [index + 1]: next = Infinity } = wanted;
+  if (previous === undefined) return next - 1;
+  return Math.min(previous + 1, previous / 2 + next / 2);
+}

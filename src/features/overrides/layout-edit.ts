@@ -1,0 +1,104 @@
+import { describeValue } from '../../comparers/describe-value.js';
+import { slotError, wrongType } from '../../registry/check-contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
+import type { SlotOverride } from '../../registry/types.js';
+import { isInLayout, type Arrangement } from './arrangement.js';
+import { chooseOrders } from './choose-orders.js';
+
+type Rows = readonly SlotOverride[];
+
+/** Takes the place of a change that is in a row already. */
+const WRITTEN = {};
+
+/** The row without some fields. */
+function without(row: SlotOverride, fields: string[]): SlotOverride {
+  const kept: Record<string, unknown> = {};
+  for (const field of Object.keys(row) as (keyof SlotOverride)[]) {
+    if (!fields.includes(field)) kept[field] = row[field];
+  }
+  return kept as unknown as SlotOverride;
+}
+
+/** Works out the overrides that follow from one edit of one slot. It changes nothing. */
+export class LayoutEdit {
+  readonly #slot: string;
+  readonly #rows: Rows;
+  readonly #before: Arrangement;
+
+  constructor(slot: string, rows: Rows, before: Arrangement) {
+    this.#slot = slot;
+    this.#rows = rows;
+    this.#before = before;
+  }
+
+  move(id: unknown, index: number): SlotOverride[] {
+    const moved = this.#groupOf(id);
+    if (!Number.isInteger(index)) {
+      throw slotError(this.#slot, `the index is ${describeValue(index)}. Pass a whole number.`);
+    }
+    const { groups } = this.#before;
+    const entries = groups.filter(isInLayout);
+    const target = entries[Math.max(0, Math.min(index, entries.length - 1))]!;
+    if (target === moved) return this.#withOrders(this.#rows, groups);
+
+    const list = groups.filter((group) => group !== moved);
+    list.splice(groups.indexOf(target), 0, moved);
+    return this.#withOrders(this.#rows, list, moved);
+  }
+
+  setHidden(id: unknown, hidden: boolean): SlotOverride[] {
+    const group = this.#groupOf(id);
+    if (typeof hidden !== 'boolean') {
+      throw slotError(this.#slot, wrongType('hidden', hidden, 'a boolean'));
+    }
+    const change = hidden ? { enabled: false } : {};
+    const rows = this.#rewrite(this.#rows, ['enabled'], new Map([[group, change]]));
+
+    // What has an order of its own leaves an anchor that is hidden, and returns to one that is shown.
+    const { groups } = this.#before;
+    const mayMoveOthers = groups.some(
+      ({ anchor, position }) => anchor === group && position.order !== undefined,
+    );
+    return mayMoveOthers ? this.#withOrders(rows, groups) : rows;
+  }
+
+  #groupOf(id: unknown): IdGroup {
+    const group = this.#before.find(id);
+    if (group && isInLayout(group)) return group;
+    throw slotError(
+      this.#slot,
+      `no entry has the id ${describeValue(id)}. Pass the \`id\` of one of the layout's \`entries\`.`,
+    );
+  }
+
+  /** Every id gets its order written down, because a plugin that replaces it may bring another. */
+  #withOrders(rows: Rows, list: readonly IdGroup[], moved?: IdGroup): SlotOverride[] {
+    const orders = chooseOrders(this.#before, list, moved);
+    const changes = new Map<IdGroup, object>();
+    list.forEach((group, index) => {
+      if (group.options.id !== undefined) changes.set(group, { order: orders[index] });
+    });
+    return this.#rewrite(rows, ['order', 'before', 'after'], changes);
+  }
+
+  /** Takes `fields` out of these groups' rows, and puts each group's change in its first row. */
+  #rewrite(rows: Rows, fields: string[], changes: Map<IdGroup, object>): SlotOverride[] {
+    const next: SlotOverride[] = [];
+    const write = (group: IdGroup, row: SlotOverride): void => {
+      Object.assign(row, changes.get(group));
+      changes.set(group, WRITTEN);
+      const hasMoreThanSlotAndId = Object.keys(row).length > 2;
+      if (hasMoreThanSlotAndId) next.push(row);
+    };
+
+    for (const row of rows) {
+      const group = row.slot === this.#slot ? this.#before.find(row.id) : undefined;
+      if (group && changes.has(group)) write(group, without(row, fields));
+      else next.push(row);
+    }
+    changes.forEach((change, group) => {
+      if (change !== WRITTEN) write(group, { slot: this.#slot, id: group.options.id });
+    });
+    return next;
+  }
+}

@@ -1,0 +1,89 @@
+'use client';
+
+import { useMemo } from 'react';
+import { useEntriesOfHost } from '../../react/entries/use-slot-entries.js';
+import { useHost } from '../../react/provider/use-host.js';
+import type { Parts, Scope } from '../../react/seam.js';
+import { slotError } from '../../registry/check-contribution.js';
+import type { SlotName } from '../../registry/define-slot.js';
+import { entryOf } from '../../registry/id-group.js';
+import { versionError, type Host } from '../../registry/protocol.js';
+import type { Snapshot } from '../../registry/snapshot.js';
+import type { SlotEntry, SlotOverride } from '../../registry/types.js';
+import { arrangementOf, isInLayout } from './arrangement.js';
+import { LayoutEdit } from './layout-edit.js';
+
+/** An entry that a user can move and hide. */
+export interface LayoutEntry<Meta = unknown> extends SlotEntry<Meta> {
+  /** Whether an override hides it. */
+  readonly hidden: boolean;
+}
+
+/** A slot's layout. Its functions change nothing: each returns the provider's whole next `overrides`. */
+export interface SlotLayout<Meta = unknown> {
+  /** The entries that have an `id`, in order. Those that an override hides are in their places too. */
+  readonly entries: readonly LayoutEntry<Meta>[];
+  /** Puts the entry at this index of `entries`. An index past either end means that end. */
+  readonly move: (id: unknown, index: number) => SlotOverride[];
+  /** Hides or shows the entry, and moves nothing. */
+  readonly setHidden: (id: unknown, hidden: boolean) => SlotOverride[];
+  /** Drops this slot's overrides. */
+  readonly reset: () => SlotOverride[];
+}
+
+/**
+ * Lists a slot's entries for a user to rearrange, and turns each edit into `overrides`.
+ *
+ * @example
+ * const layout = useSlotLayout(Toolbar);
+ * setOverrides(layout.move('print', 0));
+ */
+export function useSlotLayout<Meta = unknown>(slot: SlotName<unknown, Meta>): SlotLayout<Meta> {
+  const host = useHost('useSlotLayout', slot) as Host<Scope>;
+  const { scope } = host;
+  const { overrides } = scope;
+  if (!overrides) {
+    throw slotError(
+      slot,
+      'useSlotLayout needs `overrides`. Use <SlotProvider>, and not <BasicSlotProvider>.',
+    );
+  }
+  if (!overrides.rows) throw versionError(`useSlotLayout("${slot}")`);
+
+  const layoutHost = useMemo(() => withLayoutEntries(host), [host]);
+  const entries = useEntriesOfHost(layoutHost, slot) as readonly LayoutEntry<Meta>[];
+  return useMemo(
+    () => ({
+      entries,
+      move: (id, index) => startEdit(scope, slot).move(id, index),
+      setHidden: (id, hidden) => startEdit(scope, slot).setHidden(id, hidden),
+      reset: () => scope.overrides!.rows.filter((row) => row.slot !== slot),
+    }),
+    [entries, scope, slot],
+  );
+}
+
+/** It starts from the latest overrides, so that a handler from an earlier render loses no edit. */
+function startEdit(scope: Scope, slot: string): LayoutEdit {
+  const { parts, store, overrides } = scope;
+  const snapshot = parts.resolve(scope, slot, store.snapshotOf(slot));
+  return new LayoutEdit(slot, overrides!.rows, arrangementOf(snapshot, store.comparer));
+}
+
+/** The same host, but its snapshots have the layout's entries in place of the shown ones. */
+function withLayoutEntries(host: Host<Scope>): Host<Scope> {
+  const { parts, store } = host.scope;
+  const results = new WeakMap<Snapshot, Snapshot>();
+  const resolve: Parts['resolve'] = (...args) => {
+    const snapshot = parts.resolve(...args);
+    if (!results.has(snapshot)) {
+      const { groups } = arrangementOf(snapshot, store.comparer);
+      const entries = groups
+        .filter(isInLayout)
+        .map((group) => ({ ...entryOf(group), hidden: group.isWithdrawn }));
+      results.set(snapshot, { ...snapshot, entries: Object.freeze(entries) });
+    }
+    return results.get(snapshot)!;
+  };
+  return { ...host, scope: { ...host.scope, parts: { ...parts, resolve } } };
+}
