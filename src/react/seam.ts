@@ -81,7 +81,7 @@ export interface OutletProps extends SlotProps {}
 /** What one render of an outlet is going to show. */
 export interface Plan {
   readonly outletProps: OutletProps;
-  readonly snapshot: Snapshot;
+  snapshot: Snapshot;
   readonly isServerPass: boolean;
   /** Whether Suspense or Activity has hidden the outlet itself. */
   readonly isOutletHidden: boolean;

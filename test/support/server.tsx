@@ -1,4 +1,4 @@
-import { JSDOM } from 'jsdom';
+import { JSDOM, VirtualConsole } from 'jsdom';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { StrictMode } from 'react';
@@ -59,13 +59,25 @@ export async function shellOf(page, beforeRender = () => {}) {
 
 /** Opens HTML in a new window, runs its scripts, and waits until streamed parts are in place. */
 export async function openInBrowser(html) {
+  const scriptErrors = [];
+  const virtualConsole = new VirtualConsole().on('jsdomError', ({ message }) =>
+    scriptErrors.push(message),
+  );
   const { window } = new JSDOM(`<!doctype html><div id="root">${html}</div>`, {
     runScripts: 'dangerously',
     pretendToBeVisual: true,
+    virtualConsole,
   });
+  expect(scriptErrors).toEqual([]);
   const root = window.document.getElementById('root');
-  await vi.waitFor(() => expect(root.innerHTML).not.toMatch(/<!--\$[?~]-->/), { timeout: 5000 });
+  await vi.waitFor(() => expect(root.innerHTML).not.toMatch(/<!--\$[?~]-->/), {
+    interval: 5,
+    timeout: 5000,
+  });
   const outletText = () => root.querySelector('nav').textContent;
+  expect(scriptErrors).toEqual([]);
+  // React 18 rethrows caught errors through the window.
+  virtualConsole.removeAllListeners('jsdomError');
   const recoverableErrors = [];
   let reactRoot;
   async function close() {
@@ -84,7 +96,7 @@ export async function openInBrowser(html) {
     async expectToSettleOn(expected) {
       await vi.waitFor(
         () => expect([outletText(), root.querySelector('nav template')]).toEqual([expected, null]),
-        { timeout: 5000 },
+        { interval: 10, timeout: 5000 },
       );
       await new Promise((resolve) => setTimeout(resolve, 30));
       expect([outletText(), recoverableErrors]).toEqual([expected, []]);

@@ -5,6 +5,13 @@ import { groupById } from '../../registry/group-by-id.js';
 import { winnerOf, type FindGroup, type IdGroup } from '../../registry/id-group.js';
 import type { Snapshot } from '../../registry/snapshot.js';
 
+declare module '../../registry/id-group.js' {
+  interface IdGroup {
+    /** Its index in an arrangement. An edit keeps its notes by that: large maps grow slow. */
+    place?: number;
+  }
+}
+
 /** Where everything in a slot is. Unlike a snapshot, it has the groups that do not show too. */
 export interface Arrangement {
   readonly groups: readonly IdGroup[];
@@ -37,7 +44,9 @@ function arrange(
     },
   );
   const cyclic = findCycles(sorted);
-  return { groups: applyAnchors(sorted, cyclic), cyclic, find };
+  const groups = applyAnchors(sorted, cyclic);
+  for (const [place, group] of groups.entries()) group.place = place;
+  return { groups, cyclic, find };
 }
 
 /** Whether a user can rearrange it: it has an id, and only an override could be hiding it. */

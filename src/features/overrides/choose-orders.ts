@@ -23,7 +23,7 @@ export function chooseOrders(
   moved?: IdGroup,
 ): number[] {
   const placedBy = ordersThatPlaced(before);
-  const wanted = list.map((group) => placedBy.get(group)!);
+  const wanted = list.map((group) => placedBy[group.place!]!);
   if (moved) wanted[list.indexOf(moved)] = orderOfMoved(before, list, wanted, moved);
 
   const orders = [...wanted];
@@ -39,21 +39,21 @@ export function chooseOrders(
 }
 
 /** For each group, its own order, or that of the group at the end of its chain of anchors. */
-function ordersThatPlaced({ groups, cyclic }: Arrangement): Map<IdGroup, number> {
-  const orders = new Map<IdGroup, number>();
+function ordersThatPlaced({ groups, cyclic }: Arrangement): number[] {
   let orderWithoutId: number | undefined;
-  for (const group of groups) {
-    if (followedAnchorOf(group) && !cyclic.has(group)) continue;
+  const orders = groups.map((group) => {
+    if (followedAnchorOf(group) && !cyclic.has(group)) return NaN;
     const order = Math.max(-LARGEST, Math.min(group.position.order ?? 0, LARGEST));
     // One without an id cannot be given a row. So those that it ties with make way on both sides.
-    orders.set(group, order === orderWithoutId ? order + 2 * groups.length * stepAt(order) : order);
+    const headroom = order === orderWithoutId ? 2 * groups.length * stepAt(order) : 0;
     if (group.options.id === undefined) orderWithoutId = order;
-  }
+    return order + headroom;
+  });
   for (const group of groups.filter(({ anchor }) => anchor)) {
     const chain: IdGroup[] = [];
     let link = group;
-    for (; !orders.has(link); link = link.anchor!) chain.push(link);
-    for (const each of chain) orders.set(each, orders.get(link)!);
+    for (; Number.isNaN(orders[link.place!]); link = link.anchor!) chain.push(link);
+    for (const each of chain) orders[each.place!] = orders[link.place!]!;
   }
   return orders;
 }

@@ -6,6 +6,8 @@ import { isInLayout, type Arrangement } from './arrangement.js';
 import { chooseOrders } from './choose-orders.js';
 
 type Rows = readonly SlotOverride[];
+/** The fields to write, by each group's place. */
+type Changes = (object | undefined)[];
 
 /** Takes the place of a change that is in a row already. */
 const WRITTEN = {};
@@ -51,11 +53,12 @@ export class LayoutEdit {
     if (typeof hidden !== 'boolean') {
       throw slotError(this.#slot, wrongType('hidden', hidden, 'a boolean'));
     }
+    const { groups } = this.#before;
     const change = hidden ? { enabled: false } : {};
-    const rows = this.#rewrite(this.#rows, ['enabled'], new Map([[group, change]]));
+    const changes = groups.map((each) => (each === group ? change : undefined));
+    const rows = this.#rewrite(this.#rows, ['enabled'], changes);
 
     // What has an order of its own leaves an anchor that is hidden, and returns to one that is shown.
-    const { groups } = this.#before;
     const mayMoveOthers = groups.some(
       ({ anchor, position }) => anchor === group && position.order !== undefined,
     );
@@ -74,31 +77,32 @@ export class LayoutEdit {
   /** Every id gets its order written down, because a plugin that replaces it may bring another. */
   #withOrders(rows: Rows, list: readonly IdGroup[], moved?: IdGroup): SlotOverride[] {
     const orders = chooseOrders(this.#before, list, moved);
-    const changes = new Map<IdGroup, object>();
+    const changes: Changes = list.map(() => undefined);
     list.forEach((group, index) => {
-      if (group.options.id !== undefined) changes.set(group, { order: orders[index] });
+      if (group.options.id !== undefined) changes[group.place!] = { order: orders[index] };
     });
     return this.#rewrite(rows, ['order', 'before', 'after'], changes);
   }
 
   /** Takes `fields` out of these groups' rows, and puts each group's change in its first row. */
-  #rewrite(rows: Rows, fields: string[], changes: Map<IdGroup, object>): SlotOverride[] {
+  #rewrite(rows: Rows, fields: string[], changes: Changes): SlotOverride[] {
     const next: SlotOverride[] = [];
     const write = (group: IdGroup, row: SlotOverride): void => {
-      Object.assign(row, changes.get(group));
-      changes.set(group, WRITTEN);
+      Object.assign(row, changes[group.place!]);
+      changes[group.place!] = WRITTEN;
       const hasMoreThanSlotAndId = Object.keys(row).length > 2;
       if (hasMoreThanSlotAndId) next.push(row);
     };
 
     for (const row of rows) {
       const group = row.slot === this.#slot ? this.#before.find(row.id) : undefined;
-      if (group && changes.has(group)) write(group, without(row, fields));
+      if (group && changes[group.place!]) write(group, without(row, fields));
       else next.push(row);
     }
-    changes.forEach((change, group) => {
-      if (change !== WRITTEN) write(group, { slot: this.#slot, id: group.options.id });
-    });
+    for (const group of this.#before.groups) {
+      const change = changes[group.place!];
+      if (change && change !== WRITTEN) write(group, { slot: this.#slot, id: group.options.id });
+    }
     return next;
   }
 }

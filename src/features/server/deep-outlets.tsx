@@ -3,6 +3,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Nesting } from '../../react/outlet/nesting.js';
 import { Run } from './run.js';
+import { suspendDuring } from './server-clock.js';
 import type { ServerRecord } from './server-record.js';
 
 declare module '../../react/outlet/nesting.js' {
@@ -38,9 +39,9 @@ export function withFreshStack(
   call: ReactElement,
 ): ReactElement {
   if (nesting.depth === 1 || nesting.depth % LEVELS_PER_STACK !== 1) return call;
-  const pause = record.clock.createBriefPause();
+  const pause = record.clock.briefPause();
   const run = (): ReactNode => {
-    if (!record.isInBrowser) pause();
+    if (!record.isInBrowser) suspendDuring(pause);
     // The branch may have proved too deep while this was put off.
     nesting.check();
     return call;

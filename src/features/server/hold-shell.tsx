@@ -5,17 +5,20 @@ import { Run } from './run.js';
 import type { ServerClock } from './server-clock.js';
 
 /**
- * Keeps the server from sending the shell while anything below is suspended only briefly, so that
- * such content is in place in the shell, however deep it is nested.
+ * Keeps the server from sending the shell, or the Suspense boundary around this, while anything in
+ * `children` is in a brief pause. Such content is then in place, however deep it is nested.
  */
-export function holdShell(clock: ServerClock, children: ReactNode): ReactElement {
-  let requestsSeen = 0;
+export function holdShell(
+  clock: ServerClock,
+  children: ReactNode,
+  isNeeded: boolean = true,
+): ReactElement {
+  let progressSeen = clock.progress;
   function suspendWhileOthersDo(): null {
-    if (clock.holdRequests === requestsSeen) return null;
+    if (!isNeeded || clock.progress === progressSeen) return null;
+    progressSeen = clock.progress;
     // React retries in order, so by the next call all that suspended before this one has rendered.
-    const thenable = clock.suspendBriefly();
-    requestsSeen = clock.holdRequests;
-    throw thenable;
+    throw clock.afterWhatIsReady();
   }
   return (
     <>

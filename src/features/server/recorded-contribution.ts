@@ -12,6 +12,8 @@ declare module '../../registry/contribution.js' {
   interface Contribution {
     /** Whether this is a copy, which stands for what the server's HTML holds. */
     readonly isInHtml?: boolean;
+    /** Keeps them from being collected. Each provider that shares its registry may add some. */
+    firstClosures?: Closures[];
   }
 }
 
@@ -30,7 +32,7 @@ const strongly = <Value>(value: Value): Reference<Value> => ({ deref: () => valu
 
 /**
  * A contribution as it first rendered. The browser cannot know when the last outlet has hydrated,
- * so there this lets go of the user's closures in two steps, and an outlet can do without them.
+ * so there this keeps the user's first closures for as long as the contribution lasts.
  */
 export class RecordedContribution {
   readonly key: string;
@@ -39,12 +41,12 @@ export class RecordedContribution {
   readonly options: ContributionOptions;
   /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
   isKeptPending = false;
+  /** It outlasts the contribution, which is collected if it is removed or if React discards it. */
+  #wasCommitted = false;
   readonly #plugin: string | undefined;
   readonly #hasContent: boolean;
   #live: Reference<Contribution>;
   #closures: Reference<Closures>;
-  /** Holds the closures for as long as the live contribution lasts. */
-  #closuresByContribution: WeakMap<Contribution, Closures> | undefined;
 
   constructor(live: Contribution, render: Render, options: Options) {
     this.key = live.key;
@@ -61,23 +63,35 @@ export class RecordedContribution {
     return this.#live.deref();
   }
 
+  /** Whether its contributor has committed, as opposed to having only rendered. */
+  get hasCommitted(): boolean {
+    return this.live ? this.live.status !== 'new' : this.#wasCommitted;
+  }
+
+  /** Returns what to call when its contributor unmounts. */
+  mount(): () => void {
+    this.#wasCommitted = true;
+    return () => {
+      if (this.live) this.live.firstClosures = undefined;
+    };
+  }
+
+  get hasGone(): boolean {
+    return (this.live?.status ?? 'removed') === 'removed';
+  }
+
   /** From now on, the closures go when the contribution does. */
   holdWeakly(): void {
     const { live } = this;
     const closures = this.#closures.deref();
-    if (!live || !closures) return;
-    this.#closuresByContribution = new WeakMap([[live, closures]]);
+    if (!live || !closures || this.#live instanceof WeakRef) return;
+    live.firstClosures = [...(live.firstClosures ?? []), closures];
     this.#live = new WeakRef(live);
     this.#closures = new WeakRef(closures);
   }
 
-  /** From now on, the closures may go at any time. */
-  release(): void {
-    if (this.live) this.#closuresByContribution?.delete(this.live);
-  }
-
   toContribution(slot: string, sequence: number): Contribution {
-    const { render, when, meta } = this.#closures.deref() ?? this.#latestClosures();
+    const { render, when, meta } = this.#closures.deref() ?? this.#withoutClosures();
     return {
       ...createContribution(slot, this.key, sequence, this.fromRegistry, this.#plugin),
       isInHtml: true,
@@ -87,10 +101,8 @@ export class RecordedContribution {
     };
   }
 
-  /** Without its first callback, the latest is the best guess. One that has gone keeps its HTML. */
-  #latestClosures(): Closures {
-    const { live } = this;
-    const render = this.#hasContent ? (live?.render ?? Suspend) : null;
-    return { render, when: live?.when, meta: live?.options.meta };
+  /** One that has gone keeps its HTML until the outlet has hydrated. */
+  #withoutClosures(): Closures {
+    return { render: this.#hasContent ? Suspend : null, when: undefined, meta: undefined };
   }
 }

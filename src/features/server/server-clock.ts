@@ -1,4 +1,4 @@
-import { afterATask } from './pauses.js';
+import { afterATask } from './event-loop.js';
 
 /** React does not say when a request is aborted. It stops asking, and so the polling stops too. */
 const POLL_MS = 10;
@@ -6,31 +6,57 @@ const POLL_MS = 10;
 /** React retries what throws this as soon as its current pass ends, even in `renderToString`. */
 const ALREADY_SETTLED = { then: (resume: () => void): void => resume() };
 
+/** What a component throws, one after another, to have React come back to it later. */
+export type Pause = Iterator<object> & Iterable<object>;
+
+/** Suspends on the pause's next step, or returns if it has none left. */
+export function suspendDuring(pause: Pause): void {
+  const { done, value } = pause.next();
+  if (!done) throw value;
+}
+
 /** The pauses of one server render. Its outlets share them, so that many cost as little as one. */
 export class ServerClock {
   #task: ReturnType<typeof afterATask> | undefined;
   #poll: { promise: Promise<void>; end(): void } | undefined;
 
-  /** `holdShell` waits for as long as this keeps rising. */
-  holdRequests = 0;
+  /** Whether React has yet to yield since the provider rendered. `renderToString` never does. */
+  isFirstPass = true;
+  /** It rises for as long as something is in a brief pause. */
+  progress = 0;
 
-  /** To be thrown. React retries once it has rendered all else that is ready, with no timer. */
-  suspendBriefly(): typeof ALREADY_SETTLED {
-    this.holdRequests++;
-    return ALREADY_SETTLED;
+  constructor() {
+    void Promise.resolve().then(() => {
+      this.isFirstPass = false;
+    });
   }
 
   /**
-   * Returns a function that suspends briefly on its first calls. Twice lets the fallbacks around it
-   * render first: before 19.3, React can break its stream if a boundary completes ahead of those.
+   * React retries this once it has rendered all else that is ready, with no timer. Within one pass
+   * that is safe only while the provider holds the shell, and so only in the first.
    */
-  createBriefPause(times: number = 2): () => void {
-    let calls = 0;
-    return () => {
-      if (++calls <= times) throw this.suspendBriefly();
-      // What renders next may have fallbacks of its own, which React gets to a round later.
-      this.holdRequests++;
-    };
+  afterWhatIsReady(): object {
+    return this.isFirstPass ? ALREADY_SETTLED : Promise.resolve();
+  }
+
+  /** Until the rest of the page that is ready has rendered. */
+  *briefPause(): Pause {
+    this.progress++;
+    if (!this.isFirstPass) yield this.afterWhatIsReady();
+    yield* this.untilLastInPass();
+  }
+
+  /**
+   * Lets the other work of this pass go first, and then the fallbacks that it queues. The shell may
+   * be sent after any of those. Before 19.3, that breaks the stream if a new boundary has suspended
+   * and its fallback has yet to render.
+   */
+  *untilLastInPass(): Pause {
+    this.progress++;
+    yield ALREADY_SETTLED;
+    this.progress++;
+    yield ALREADY_SETTLED;
+    this.progress++;
   }
 
   /** Ends a task from now. */

@@ -36,7 +36,7 @@ export function ServerOutlet(own: ServerOutletProps): ReactElement {
   );
   // An outlet inside another of its slot has nothing more to wait for.
   if (useContext(InStreamingFallback) || contents) return renderOutlet({ ...props, contents });
-  return <WaitingOutlet scope={scope} record={record} props={props} renderOutlet={renderOutlet} />;
+  return <WaitingOutlet scope={scope} props={props} renderOutlet={renderOutlet} />;
 }
 
 /** What the nearest outlet of the same slot, among those around this one, has in the HTML. */

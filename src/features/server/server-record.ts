@@ -1,5 +1,6 @@
 import {
   byOrderThenSequence,
+  createContribution,
   type Contribution,
   type Options,
   type Render,
@@ -13,8 +14,8 @@ import { ServerClock } from './server-clock.js';
 /** What one outlet's HTML holds, beside the registry's contributions. */
 export interface OutletContents {
   readonly contributors: readonly RecordedContribution[];
-  /** The callback to render for a contribution, which is mostly its own. */
-  renderOf(contribution: Contribution): Render;
+  /** May give the copy of a contribution another callback. */
+  prepare(copy: Contribution): void;
 }
 
 /** An outlet that waits for an id. */
@@ -29,6 +30,8 @@ interface SlotRecord {
   /** By key, in the order that they rendered. */
   readonly contributors: Map<string, RecordedContribution>;
   readonly idWaits: Set<IdWait>;
+  /** In the browser, the sequence numbers that are kept for contributors which hydrate late. */
+  readonly reserved: Map<string, number>;
 }
 
 /**
@@ -40,20 +43,26 @@ export class ServerRecord {
   readonly store: SlotStore;
   /** The provider's `ssr`, as it first was. */
   readonly mode: boolean | 'sync';
-  readonly clock = new ServerClock();
+  readonly clock: ServerClock;
   readonly registry: RegistryVersion;
   /** Whether the provider has committed, which it never does on the server. */
   isInBrowser = false;
   readonly #slots = new Map<string, SlotRecord>();
 
-  constructor(store: SlotStore, mode: boolean | 'sync') {
+  constructor(store: SlotStore, mode: boolean | 'sync', outer: unknown) {
+    // A provider inside another shares its pauses, so that the outer one holds the shell for both.
+    this.clock = outer instanceof ServerRecord ? outer.clock : new ServerClock();
     this.store = store;
     this.mode = mode;
     this.registry = RegistryVersion.current(store);
   }
 
   slot(name: string): SlotRecord {
-    const slot = this.#slots.get(name) ?? { contributors: new Map(), idWaits: new Set() };
+    const slot = this.#slots.get(name) ?? {
+      contributors: new Map(),
+      idWaits: new Set(),
+      reserved: new Map(),
+    };
     this.#slots.set(name, slot);
     return slot;
   }
@@ -66,7 +75,8 @@ export class ServerRecord {
   add(live: Contribution, render: Render, options: Options): RecordedContribution {
     const recorded = new RecordedContribution(live, render, options);
     if (this.isInBrowser) recorded.holdWeakly();
-    const { contributors, idWaits } = this.slot(live.slot);
+    const { contributors, idWaits, reserved } = this.slot(live.slot);
+    if (!live.hasMeasuredSequence) live.sequence = reserved.get(live.key) ?? live.sequence;
     contributors.set(live.key, recorded);
     for (const wait of idWaits) wait.noteId(options.id);
     this.clock.wake();
@@ -86,22 +96,28 @@ export class ServerRecord {
     const recorded = [...this.registry.read(slot), ...(contents?.contributors ?? [])];
     const copies = recorded.map((each, sequence) => {
       const copy = each.toContribution(slot, sequence);
-      if (contents) copy.render = contents.renderOf(copy);
+      contents?.prepare(copy);
       return copy;
     });
     return takeSnapshot(copies.sort(byOrderThenSequence), this.store.comparer);
   }
 
   /** Gives contributors the order that they have in the HTML: boundaries hydrate out of turn. */
-  adoptOrder(contributors: readonly RecordedContribution[]): void {
-    const movable = contributors.flatMap(({ live }) =>
-      live && live.status !== 'removed' && !live.hasMeasuredSequence ? [live] : [],
+  adoptOrder(slot: string, keys: readonly string[]): void {
+    const { contributors, reserved } = this.slot(slot);
+    const inHtml = keys.map(
+      (key) =>
+        contributors.get(key)?.live ??
+        createContribution(
+          slot,
+          key,
+          reserved.get(key) ?? this.store.nextSequence(),
+          false,
+          undefined,
+        ),
     );
+    const movable = inHtml.filter((live) => live.status !== 'removed' && !live.hasMeasuredSequence);
     this.store.reorder(movable);
-  }
-
-  /** Called when an outlet of the slot has hydrated. */
-  release(slot: string): void {
-    for (const each of [...this.registry.read(slot), ...this.contributorsOf(slot)]) each.release();
+    for (const { key, sequence } of movable) reserved.set(key, sequence);
   }
 }

@@ -1,6 +1,7 @@
 import { slotError, wrongType } from '../../registry/check-contribution.js';
 import type { OutletProps } from '../../react/seam.js';
 import type { RecordedContribution } from './recorded-contribution.js';
+import { suspendDuring, type Pause } from './server-clock.js';
 import type { IdWait, ServerRecord } from './server-record.js';
 
 const DEFAULT_TIMEOUT_MS = 2000;
@@ -14,9 +15,12 @@ export class ServerWait implements IdWait {
   /** Compared on the next poll, so that a comparer's error is the outlet's and not a contributor's. */
   readonly #idsToCompare: unknown[] = [];
   readonly #deadline: number;
-  readonly #pauseBriefly: () => void;
-  #phase: 'not started' | 'for the page' | 'for the id' | 'for its siblings' | 'over' =
-    'not started';
+  readonly #briefPause: Pause;
+  readonly #steps: Pause = this.#wait();
+  /** The keys of the registry's contributions that have thrown in this outlet. */
+  readonly failed = new Set<string>();
+  isPrerender = false;
+  #phase: 'not started' | 'waiting' | 'over' = 'not started';
 
   constructor(record: ServerRecord, props: OutletProps) {
     const { name, waitFor, waitTimeout = DEFAULT_TIMEOUT_MS } = props;
@@ -26,12 +30,13 @@ export class ServerWait implements IdWait {
     this.#record = record;
     this.#slot = name;
     this.#missingId = waitFor;
-    this.#pauseBriefly = record.clock.createBriefPause();
+    this.#briefPause = record.clock.briefPause();
     this.#deadline = performance.now() + waitTimeout;
   }
 
-  get hasStarted(): boolean {
-    return this.#phase !== 'not started';
+  /** Called as the outlet's fallback renders. Only a prerender does that before the content. */
+  noteFallback(): void {
+    if (this.#phase === 'not started') this.isPrerender = true;
   }
 
   get isPending(): boolean {
@@ -42,25 +47,39 @@ export class ServerWait implements IdWait {
     if (id !== undefined && this.#missingId !== undefined) this.#idsToCompare.push(id);
   }
 
+  /**
+   * Called just above the outlet's Suspense boundary, so that the shell cannot be sent while that is
+   * half made. With a `document` this may be hydration, which must not suspend here.
+   */
+  pauseAboveBoundary(): void {
+    const { clock, mode } = this.#record;
+    // Under `ssr` the first pass may be that of `renderToString`, which only a boundary lets wait.
+    if (typeof document === 'undefined' && (mode === 'sync' || !clock.isFirstPass))
+      suspendDuring(this.#briefPause);
+  }
+
   /** The contributors to put in the HTML. It suspends until the wait is over. */
   read(): RecordedContribution[] {
-    const { clock, mode } = this.#record;
-    if (this.#phase === 'not started') {
-      this.#phase = 'for the page';
-      this.#listenForTheId();
-      // React renders the outlet's fallback next, and that may suspend briefly.
-      clock.holdRequests++;
-      if (mode !== 'sync') throw this.#waitATask();
-    }
-    if (mode === 'sync') this.#pauseBriefly();
-    if (this.#phase === 'for the page') this.#phase = this.#lacksTheId() ? 'for the id' : 'over';
-    if (this.#phase === 'for the id') {
-      if (this.#lacksTheId()) throw clock.poll();
-      this.#phase = 'for its siblings';
-      throw clock.task();
-    }
-    this.#phase = 'over';
+    suspendDuring(this.#steps);
     return this.#record.contributorsOf(this.#slot);
+  }
+
+  *#wait(): Pause {
+    const { clock, mode } = this.#record;
+    this.#phase = 'waiting';
+    this.#listenForTheId();
+
+    if (mode !== 'sync') yield this.#waitATask();
+    // A prerender puts off the content of every boundary, so only the end of its pass has it all.
+    else if (this.isPrerender) yield Promise.resolve();
+    else yield* this.#briefPause;
+
+    const waitsForTheId = this.isPending;
+    while (this.isPending) yield clock.poll();
+    this.#phase = 'over';
+    // The id's siblings may come a moment after it.
+    if (waitsForTheId) yield clock.task();
+    if (waitsForTheId || mode !== 'sync') yield* clock.untilLastInPass();
   }
 
   #listenForTheId(): void {

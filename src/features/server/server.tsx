@@ -1,17 +1,19 @@
 'use client';
 
-import { useContext, useId, useState } from 'react';
+import { Fragment, useContext, useId, useInsertionEffect, useState } from 'react';
 import { warnOnce } from '../../shared/warn-once.js';
 import { toRender } from '../../react/contributor/to-render.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
-import type { Feature } from '../../react/seam.js';
+import { useNearestHost } from '../../react/provider/use-host.js';
+import type { Feature, Scope } from '../../react/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
 import { holdShell } from './hold-shell.js';
-import { HydrationSignal, isHtml } from './html-content.js';
+import { HydrationSignal, isHtml, keepOrderWhileHtml } from './html-content.js';
 import { keepPending } from './keep-pending.js';
+import type { LateContributors } from './late-contributors.js';
 import { ServerOutlet } from './server-outlet.js';
 import { ServerRecord, type OutletContents } from './server-record.js';
 import { InStreamingFallback } from './streaming-fallback.js';
@@ -24,6 +26,7 @@ declare module '../../react/seam.js' {
   interface OutletProps {
     /** What is in the HTML, in the render that makes or hydrates it. */
     contents?: OutletContents | undefined;
+    late?: LateContributors;
   }
 }
 
@@ -32,9 +35,10 @@ export const server: Feature = (next) => ({
   useProvider(scope, props) {
     const { ssr } = props;
     if (process.env.NODE_ENV !== 'production') warnOfUnknownMode(ssr);
+    const outer = (useNearestHost()?.scope as Scope | undefined)?.serverRecord;
     const [record] = useState(() =>
       scope.isServerRendered
-        ? new ServerRecord(scope.store, ssr === 'sync' ? ssr : !!ssr)
+        ? new ServerRecord(scope.store, ssr === 'sync' ? ssr : !!ssr, outer)
         : undefined,
     );
     useCommitEffect(() => record?.enterBrowser(), [record]);
@@ -44,13 +48,17 @@ export const server: Feature = (next) => ({
 
   useContribution(scope, slot, content, options, caller) {
     const record = scope.serverRecord;
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- `mode` never changes under a component
-    const key = record?.mode ? useServerKey() : undefined;
+    if (!record?.mode) return next.useContribution(scope, slot, content, options, caller);
+    /* eslint-disable react-hooks/rules-of-hooks -- `mode` never changes under a component */
+    const key = useServerKey();
     const result = next.useContribution(scope, slot, content, options, caller, key);
-    if (!key) return result;
     const { contribution } = result;
-    const recorded = record!.add(contribution, toRender(content), options ?? NO_OPTIONS);
-    return { contribution, element: keepPending(record!, slot, recorded) };
+    const recorded = key
+      ? record.add(contribution, toRender(content), options ?? NO_OPTIONS)
+      : undefined;
+    useInsertionEffect(() => recorded?.mount(), [contribution]);
+    /* eslint-enable react-hooks/rules-of-hooks */
+    return recorded ? { contribution, element: keepPending(record, slot, recorded) } : result;
   },
 
   serverSnapshot({ serverRecord, store }, slot, outletProps) {
@@ -64,14 +72,19 @@ export const server: Feature = (next) => ({
     return <ServerOutlet scope={scope} props={props} useOutlet={next.useOutlet} />;
   },
 
+  select(plan, last) {
+    if (!plan.isServerPass) plan.outletProps.late?.addTo(plan);
+    next.select(plan, last);
+  },
+
   usePlan(plan, last) {
     next.usePlan(plan, last);
-    if (!plan.isServerPass) return;
     const { scope, slot, outlet } = plan.settings;
+    if (last && outlet.nesting.html) keepOrderWhileHtml(plan, last);
+    if (!plan.isServerPass) return;
     const record = scope.serverRecord!;
     outlet.nesting.html = { record, slot, contents: plan.outletProps.contents };
     if (!record.isInBrowser) limitDeepOutlets(slot, outlet.nesting);
-    plan.effects.push(() => record.release(slot));
   },
 
   instructView(view) {
@@ -82,11 +95,17 @@ export const server: Feature = (next) => ({
   renderContent(view, content) {
     const { scope, outlet } = view.settings;
     if (!scope.serverRecord) return next.renderContent(view, content);
-    return next.renderContent(view, {
+    const element = next.renderContent(view, {
       ...content,
       call: withFreshStack(scope.serverRecord, outlet.nesting, content.call),
-      sibling: isHtml(view) ? <HydrationSignal view={view} /> : undefined,
+      sibling: isHtml(view) ? <HydrationSignal view={view} /> : content.sibling,
     });
+    // The live content then takes the boundary's place, before React reports the error again.
+    return view.contribution.hasFailedOnServer ? (
+      <Fragment key="failed">{element}</Fragment>
+    ) : (
+      element
+    );
   },
 });
 

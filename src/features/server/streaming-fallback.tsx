@@ -4,66 +4,67 @@ import { createContext, Suspense, type ReactElement, type ReactNode } from 'reac
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
 import { NestingContext } from '../../react/outlet/nesting.js';
 import type { OutletProps, Scope } from '../../react/seam.js';
-import { afterMicrotasks } from './pauses.js';
-import type { RecordedContribution } from './recorded-contribution.js';
-import { noteFailure } from './registry-errors.js';
+import type { Contribution } from '../../registry/contribution.js';
+import { afterMicrotasks } from './event-loop.js';
+import { ifPlain, mayFallbackLoad, withPlainProps } from './plain-content.js';
+import { renderUnlessFailed } from './registry-errors.js';
 import { Run } from './run.js';
-import type { OutletContents, ServerRecord } from './server-record.js';
+import type { OutletContents } from './server-record.js';
 import type { ServerWait } from './server-wait.js';
-import { withoutSuspendedContent } from './without-suspended-content.js';
 
 /** Whether this is inside a streaming fallback. It never hydrates, so nothing in it records or waits. */
 export const InStreamingFallback = /* @__PURE__ */ createContext(false);
 
 interface StreamingFallbackProps {
   scope: Scope;
-  record: ServerRecord;
   wait: ServerWait;
   props: OutletProps;
   renderOutlet: (props: OutletProps) => ReactElement;
-  /** Where to note the registry's contributions that throw. */
-  failed: Set<string>;
 }
 
 /**
  * What the HTML holds while an outlet waits, and for good if the renderer stops waiting. That is the
  * registry's contributions, and also the components' so far if the wait may be long or be cut short.
  */
-export function StreamingFallback(own: StreamingFallbackProps): ReactNode {
-  const { scope, record, wait, props, renderOutlet, failed } = own;
+export function StreamingFallback({
+  scope,
+  wait,
+  props,
+  renderOutlet,
+}: StreamingFallbackProps): ReactNode {
+  const record = scope.serverRecord!;
+  wait.noteFallback();
   if (!useIsServerPass() || (record.mode === 'sync' && !wait.isPending)) return null;
 
-  const render = (contents: OutletContents): ReactElement => (
+  const isPlainOnly = !wait.isPrerender && !mayFallbackLoad();
+  const outletProps = isPlainOnly ? withPlainProps(props) : props;
+  const { loadingFallback } = outletProps;
+
+  function prepare(copy: Contribution): void {
+    const { render } = copy;
+    if (!isPlainOnly) renderUnlessFailed(copy, wait.failed, loadingFallback);
+    else if (render) copy.render = (...args) => ifPlain(() => render(...args), loadingFallback);
+  }
+
+  const renderWith = (contributors: OutletContents['contributors']): ReactElement => (
     <InStreamingFallback.Provider value={true}>
       {/* What is in here does not count against the page's limit on deep outlets. */}
       <NestingContext.Provider value={undefined}>
-        {renderOutlet({ ...props, contents })}
+        {renderOutlet({ ...outletProps, contents: { contributors, prepare } })}
       </NestingContext.Provider>
     </InStreamingFallback.Provider>
   );
-  const contentsWith = (contributors: RecordedContribution[]): OutletContents => ({
-    contributors,
-    renderOf: (contribution) => noteFailure(contribution, failed, props.loadingFallback),
-  });
-  const soFar = (): OutletContents => contentsWith(record.contributorsOf(props.name));
+  const renderSoFar = (): ReactElement => renderWith(record.contributorsOf(props.name));
 
-  // Only a prerender renders a fallback before its content.
-  const isPrerender = !wait.hasStarted;
-  const waitsForAnId = props.waitFor !== undefined;
-  // The renderers that have Activity are those that can replace a fallback which is still loading.
-  const mayStillBeLoading = isPrerender || scope.supportsActivity;
-  if (mayStillBeLoading && record.mode !== 'sync' && (isPrerender || waitsForAnId)) {
-    // Server Components that are ready arrive over some microtasks.
-    const pause = createMicrotaskPause();
-    return (
-      <Suspense fallback={render(contentsWith([]))}>
-        <Run run={() => pause() ?? render(soFar())} />
-      </Suspense>
-    );
-  }
-  const contents = waitsForAnId ? soFar() : contentsWith([]);
-  if (mayStillBeLoading) return render(contents);
-  return withoutSuspendedContent(record.clock, contents, props.loadingFallback, render);
+  if (props.waitFor === undefined && !wait.isPrerender) return renderWith([]);
+  if (record.mode === 'sync' || isPlainOnly) return renderSoFar();
+  // Server Components that are ready arrive over some microtasks.
+  const pause = createMicrotaskPause();
+  return (
+    <Suspense fallback={renderWith([])}>
+      <Run run={() => pause() ?? renderSoFar()} />
+    </Suspense>
+  );
 }
 
 /** Returns a function that suspends until the microtasks have run. */

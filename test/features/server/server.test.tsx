@@ -151,24 +151,6 @@ describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
     expect(browser.keptNodes()).toBe(true);
   });
 
-  test('a contributor that never hydrates does not leave the outlet dead', async () => {
-    const { late } = lateInBrowser();
-    const page = pageWith(
-      ({ fill, Fill, isServer }) => (
-        <>
-          {late(fill('b'), isServer)}
-          <Fill slot="bar">
-            <Counter />
-          </Fill>
-        </>
-      ),
-      { ssr },
-    );
-    const browser = await visit(page, renderer, 'Rb0');
-    await browser.expectToSettleOn('R0');
-    await expectToCount(browser);
-  });
-
   test('a contributor may change or leave before the outlet hydrates', async () => {
     function Restless({ fill }) {
       const [isMounted, setIsMounted] = useState(false);

@@ -12,7 +12,7 @@ function lazyText(text, isServer, ms) {
   return <Gate>{text}</Gate>;
 }
 
-// A script of the page that throws is logged, and so fails these tests.
+// A script of the page that throws fails these tests.
 describe.each(STREAMING_RENDERERS)('%s', (renderer) => {
   describe.each([true, 'sync'])('ssr: %s', (ssr) => {
     test.each([

@@ -1,0 +1,55 @@
+'use client';
+
+import { Fragment, isValidElement, version, type ReactNode } from 'react';
+import { ContributionBoundary } from '../../react/errors/contribution-boundary.js';
+import type { OutletProps } from '../../react/seam.js';
+
+// Before 19.3, React breaks its stream if it replaces a fallback in which something is still
+// loading. Any component may hold a Suspense boundary, so there a fallback gets none.
+
+/** The first canaries of 19.3 are no better than 19.2. */
+const HAS_THE_FAULT = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
+
+/** Only the call stack shows it. Where that has no names, the answer is the safe one. */
+function isInRenderToString(): boolean {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 50);
+  const { stack } = new Error();
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return /renderTo(String|StaticMarkup)/.test(String(stack));
+}
+
+/** Whether a fallback that is rendered now may hold something that is still loading. */
+export function mayFallbackLoad(): boolean {
+  return !HAS_THE_FAULT || isInRenderToString();
+}
+
+/** Whether the node is only text, DOM elements and views, whose content is checked in turn. */
+function isPlain(node: ReactNode): boolean {
+  if (typeof node !== 'object' || node === null) return true;
+  if (Array.isArray(node)) return node.every(isPlain);
+  if (!isValidElement<{ children?: ReactNode }>(node)) return false;
+  const { type, props } = node;
+  if (type === ContributionBoundary) return true;
+  return (typeof type === 'string' || type === Fragment) && isPlain(props.children);
+}
+
+/** What `render` returns, if that is plain. What it throws, it throws again in the outlet itself. */
+export function ifPlain(render: () => ReactNode, otherwise: ReactNode = null): ReactNode {
+  try {
+    const node = render();
+    return isPlain(node) ? node : otherwise;
+  } catch {
+    return otherwise;
+  }
+}
+
+export function withPlainProps(props: OutletProps): OutletProps {
+  const { fallback, loadingFallback, children } = props;
+  return {
+    ...props,
+    fallback: ifPlain(() => fallback),
+    loadingFallback: ifPlain(() => loadingFallback),
+    children: children && ((entries) => ifPlain(() => children(entries))),
+  };
+}
