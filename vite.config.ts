@@ -145,6 +145,16 @@ export default defineConfig(({ mode }) => ({
         },
       },
       {
+        // The tests run in Node, and drive Chromium, Firefox and WebKit in turn.
+        extends: true,
+        test: {
+          name: 'browsers',
+          include: ['test/browsers/*.test.js'],
+          testTimeout: 60_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
         extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {

@@ -1,3 +1,3 @@
 export * from './universal.js';
 
-export { PortalFill } from './portal/portal-fill.js';
+export { PortalFill, type PortalFillProps } from './portal/portal-fill.js';

@@ -6,6 +6,7 @@ import { SortedOnRead } from './collections/sorted-on-read.js';
 import { conditions } from './features/conditions/conditions.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
+import { selectWarning } from './features/select-warning/select-warning.js';
 import { server } from './features/server/server.js';
 import { transitions } from './features/transitions/transitions.js';
 import { treeOrder } from './features/tree-order/tree-order.js';
@@ -25,13 +26,15 @@ const ALL_PARTS = /* @__PURE__ */ composeParts([
   keepAlive,
   server,
   plugins,
+  process.env.NODE_ENV !== 'production' && selectWarning,
 ]);
 
-const BASIC_PARTS = /* @__PURE__ */ composeParts(
-  process.env.NODE_ENV === 'production'
-    ? [conditions, plugins]
-    : [conditions, plugins, ignoredOptions],
-);
+const BASIC_PARTS = /* @__PURE__ */ composeParts([
+  conditions,
+  plugins,
+  process.env.NODE_ENV !== 'production' && selectWarning,
+  process.env.NODE_ENV !== 'production' && ignoredOptions,
+]);
 
 /**
  * Connects the contributors and outlets below it. A nested provider has its own slots, unless it

@@ -1,6 +1,6 @@
 'use client';
 
-import { Component, useRef, type ReactElement, type ReactNode } from 'react';
+import { Component, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { slotError } from '../registry/check-contribution.js';
 import { OUTLET, type PortalOutlet } from '../registry/protocol.js';
@@ -33,6 +33,7 @@ function Placeholder(own: PortalTarget & { container: PortalContainer }): ReactE
     const placeholder = ref.current!;
     return () => container.removeTarget(placeholder);
   }, [container]);
+  useEffect(() => () => container.checkForOutlets(), [container]);
   return (
     <SpanBoundary slot={slot}>
       <span ref={ref} style={NO_BOX} />

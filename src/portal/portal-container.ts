@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PortalOutlet } from '../registry/protocol.js';
-import { saveFocusAndScroll } from './focus-and-scroll.js';
-import { canMoveIntact, moveNode } from './move-node.js';
+import { PortalNode } from './portal-node.js';
 
 /** An outlet that can show the content, and what it called the contribution with. */
 export interface PortalTarget {
@@ -14,20 +13,23 @@ export interface PortalTarget {
 /** The target that the content is in, and the node to render it into. */
 export interface PortalPlacement extends PortalTarget {
   node: HTMLElement;
+  /** Whether that outlet has dropped the content, and no other has taken it. */
+  isOver?: boolean;
 }
+
+/** The documents of iframes and pop-ups that have closed. An outlet may still be mounted in one. */
+const endedDocuments = /* @__PURE__ */ new WeakSet<Document>();
 
 /** Keeps one `PortalFill`'s DOM node in the most recently mounted outlet. */
 export class PortalContainer {
   /** By the placeholder element that each has. */
   readonly #targets = new Map<HTMLElement, PortalTarget>();
   readonly #onPlace: (placement: PortalPlacement) => void;
-  /** Always the same node: a portal with a new container would lose its content's state. */
-  #node: HTMLElement | undefined;
+  #node: PortalNode | undefined;
   #current: PortalTarget | undefined;
+  #last: PortalPlacement | undefined;
   /** `false` while the `PortalFill` is hidden or disabled, and so has no use for a target. */
   #isActive = false;
-  /** Present from when the node is about to leave the document until it is back. */
-  #restoreFocusAndScroll: (() => void) | undefined;
 
   constructor(onPlace: (placement: PortalPlacement) => void) {
     this.#onPlace = onPlace;
@@ -37,39 +39,58 @@ export class PortalContainer {
   activate(): () => void {
     this.#isActive = true;
     this.#current = undefined;
-    if (this.#node) this.#moveToNewestTarget(this.#node);
+    this.#moveToNewestTarget();
     return () => {
       this.#isActive = false;
     };
   }
 
   setTarget(placeholder: HTMLElement, target: PortalTarget): void {
-    this.#node ??= placeholder.cloneNode() as HTMLElement;
+    if (endedDocuments.has(placeholder.ownerDocument)) return;
+    this.#node ??= new PortalNode(placeholder, (document) => this.#dropTargetsIn(document));
     this.#targets.set(placeholder, target);
-    this.#moveToNewestTarget(this.#node);
+    this.#moveToNewestTarget();
   }
 
-  /** Called while the placeholder is still in the document. */
+  /** Called while the placeholder is still in the document, also if Suspense only hides it. */
   removeTarget(placeholder: HTMLElement): void {
     if (!this.#targets.delete(placeholder)) return;
-    const node = this.#node!;
-    if (node.parentNode === placeholder) this.#restoreFocusAndScroll = saveFocusAndScroll(node);
-    this.#moveToNewestTarget(node);
-    if (this.#isActive && node.parentNode === placeholder) keepInDocument(node, placeholder);
+    this.#node!.prepareToLeave(placeholder);
+    this.#moveToNewestTarget();
+    if (this.#isActive) this.#node!.waitInBody(placeholder);
   }
 
-  #moveToNewestTarget(node: HTMLElement): void {
+  /** Called after a placeholder has gone, when any that the same update added is there. */
+  checkForOutlets(): void {
+    if (this.#targets.size > 0 || !this.#last || this.#last.isOver) return;
+    this.#place({ ...this.#last, isOver: true });
+  }
+
+  dispose(): void {
+    this.#node?.dispose();
+  }
+
+  #dropTargetsIn(document: Document): void {
+    endedDocuments.add(document);
+    for (const placeholder of this.#targets.keys()) {
+      if (placeholder.ownerDocument === document) this.#targets.delete(placeholder);
+    }
+    this.#moveToNewestTarget();
+    this.checkForOutlets();
+  }
+
+  #moveToNewestTarget(): void {
     const newest = this.#newestTarget();
     if (!newest || !this.#isActive) return;
     const [placeholder, target] = newest;
-    if (node.parentNode !== placeholder) {
-      if (node.isConnected) this.#restoreFocusAndScroll ??= saveFocusAndScroll(node);
-      moveNode(node, placeholder);
-    }
-    this.#restoreFocusAndScroll?.();
-    this.#restoreFocusAndScroll = undefined;
-    if (target !== this.#current) this.#onPlace({ ...target, node });
+    this.#node!.moveTo(placeholder);
+    if (target !== this.#current) this.#place({ ...target, node: this.#node!.element });
     this.#current = target;
+  }
+
+  #place(placement: PortalPlacement): void {
+    this.#last = placement;
+    this.#onPlace(placement);
   }
 
   #newestTarget(): [HTMLElement, PortalTarget] | undefined {
@@ -79,17 +100,4 @@ export class PortalContainer {
     }
     return newest;
   }
-}
-
-/**
- * React removes an old placeholder before it adds a new one. So that an iframe does not reload in
- * between, the node waits in the body. If no outlet takes it, it goes back before the next paint.
- */
-function keepInDocument(node: HTMLElement, placeholder: HTMLElement): void {
-  const { body } = node.ownerDocument;
-  if (!body || !canMoveIntact(node, body)) return;
-  moveNode(node, body);
-  queueMicrotask(() => {
-    if (node.parentNode === body) moveNode(node, placeholder);
-  });
 }

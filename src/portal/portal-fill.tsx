@@ -1,8 +1,8 @@
 'use client';
 
-import { useMemo, useState, type ReactElement } from 'react';
+import { useInsertionEffect, useMemo, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import type { FillProps } from '../react/contributor/fill.js';
+import type { FillProps, Inheriting } from '../react/contributor/fill.js';
 import { toRender } from '../react/contributor/to-render.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useHost } from '../react/provider/use-host.js';
@@ -11,6 +11,23 @@ import { isEnabled, type Render } from '../registry/contribution.js';
 import { placeholdersFor } from './placeholder.js';
 import { PortalContainer, type PortalPlacement } from './portal-container.js';
 
+/** Props of `PortalFill`. */
+export interface PortalFillProps<Props = Record<string, unknown>, Meta = unknown> extends FillProps<
+  Props,
+  Meta
+> {
+  /**
+   * With `false`, the content unmounts whenever no outlet shows it, as a `Fill`'s does. A move from
+   * one outlet to another in one update still keeps its state.
+   * @default true
+   */
+  keepMounted?: boolean | undefined;
+}
+
+/** A `PortalFill` with `inheritMeta`, and so with only some of the slot's `meta`. */
+export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
+  props: Inheriting<PortalFillProps<Props, Meta>, Meta>,
+): ReactElement | null;
 /**
  * Like `Fill`, but the content stays in the contributor's React tree: it sees that context, and
  * keeps its state when its outlet or its slot changes. It shows in the newest outlet only.
@@ -19,9 +36,12 @@ import { PortalContainer, type PortalPlacement } from './portal-container.js';
  * <PortalFill slot={DialogFooter}><CancelButton /></PortalFill>
  */
 export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
-  props: FillProps<Props, Meta>,
+  props: PortalFillProps<Props, Meta>,
+): ReactElement | null;
+export function PortalFill<Props, Meta>(
+  props: PortalFillProps<Props, Meta | Partial<Meta>>,
 ): ReactElement | null {
-  const { slot, children } = props;
+  const { slot, children, keepMounted = true } = props;
   const { parts, scope } = useHost('PortalFill', slot);
   const [placement, setPlacement] = useState<PortalPlacement>();
   const [container] = useState(() => new PortalContainer(setPlacement));
@@ -29,25 +49,27 @@ export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
   const render = useMemo(() => toRender(children), [children]);
   const isOn = !!render && isEnabled(props);
   useCommitEffect(() => (isOn ? container.activate() : undefined), [container, isOn]);
+  useInsertionEffect(() => () => container.dispose(), [container]);
   const content = render && placeholders;
   const { contribution } = parts.useContribution(scope, slot, content, props, 'PortalFill');
 
   // Content mounts only once it has a place, so that it can measure or focus itself.
   if (!placement) return null;
-  return <Portal {...{ placement, slot, contribution }} render={isOn ? render : null} />;
+  const isMounted = isOn && (keepMounted || !placement.isOver);
+  return <Portal {...{ placement, slot, contribution }} render={isMounted ? render : null} />;
 }
 
 interface PortalProps {
   placement: PortalPlacement;
   slot: string;
   contribution: object;
-  /** `null` while the contribution is disabled. */
+  /** `null` unmounts the content. */
   render: Render;
 }
 
 function Portal(latest: PortalProps): ReactElement {
   const { placement } = latest;
-  // After it was disabled, the content waits for a new placement.
+  // Once it has unmounted, the content waits for a new placement.
   const [expired, setExpired] = useState<PortalPlacement>();
   if (!latest.render && placement !== expired) setExpired(placement);
 

@@ -30,6 +30,8 @@ const KERNEL_PARTS: Parts = {
 };
 
 /** The kernel's parts, wrapped by each feature in turn. The last feature is the outermost. */
-export function composeParts(features: Feature[]): Parts {
-  return features.reduce((parts, feature) => ({ ...parts, ...feature(parts) }), KERNEL_PARTS);
+export function composeParts(features: (Feature | false)[]): Parts {
+  let parts = KERNEL_PARTS;
+  for (const feature of features) if (feature) parts = { ...parts, ...feature(parts) };
+  return parts;
 }

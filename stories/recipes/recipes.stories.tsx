@@ -6,6 +6,9 @@ import { HookForm } from './hook-form.js';
 import formSource from './hook-form.tsx?raw';
 import { MotionExit } from './motion-exit.js';
 import motionSource from './motion-exit.tsx?raw';
+import barSource from './overflow-bar.tsx?raw';
+import { OverflowToolbar } from './overflow-toolbar.js';
+import toolbarSource from './overflow-toolbar.tsx?raw';
 import { RadixMenu } from './radix-menu.js';
 import radixSource from './radix-menu.tsx?raw';
 
@@ -28,6 +31,42 @@ export const Menu: StoryObj = {
     await expectTexts(canvasElement, 'status', ['Last command: Export']);
     await userEvent.click(canvas.getByText('File'));
     await expectTexts(canvasElement, 'menuitem', ['New', 'Export', 'Print']);
+  },
+};
+
+export const Overflow: StoryObj = {
+  name: 'A toolbar with a More menu',
+  parameters: about(
+    "Drag the frame's corner, or press a button to make it grow. What does not fit moves into the menu.",
+    `${toolbarSource}\n// overflow-bar.tsx\n${barSource}`,
+  ),
+  render: () => <OverflowToolbar />,
+  async play({ canvas, userEvent }) {
+    const frame = canvas.getByTestId('frame');
+    const shown = () => canvas.getAllByRole('button').map((each) => each.textContent);
+    const image = canvas.getByText(/Image/);
+    frame.style.width = '700px';
+    await expectTexts(frame, 'button', ['Undo', 'Redo', 'Bold', 'Italic', 'Link', 'Image']);
+
+    // Room for all of them and no more, until one grows.
+    frame.style.width = `${image.getBoundingClientRect().right - frame.getBoundingClientRect().left + 26}px`;
+    await userEvent.click(image);
+    await userEvent.click(canvas.getByText('Undo'));
+    await waitFor(() => expect(shown()).toContain('More'));
+
+    frame.style.width = '220px';
+    await expectTexts(frame, 'button', ['Undo ★', 'More']);
+    await userEvent.tab();
+    await userEvent.keyboard('{Enter}');
+    await waitFor(() => expect(canvas.getByText('Redo …')).toHaveFocus());
+    await userEvent.keyboard('{Escape}');
+    await expect(canvas.getByText('More')).toHaveFocus();
+
+    frame.style.width = '380px';
+    await waitFor(() => expect(shown()).toContain('Redo'));
+    await userEvent.keyboard('{Enter}');
+    // It is the node that it always was, with its state.
+    await expect(await canvas.findByRole('button', { name: 'Image … ★' })).toBe(image);
   },
 };
 

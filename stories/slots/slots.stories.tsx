@@ -12,8 +12,8 @@ import { Fallback } from './fallback.js';
 import fallbackSource from './fallback.tsx?raw';
 import { OrderAndTies, type Orders } from './order-and-ties.js';
 import orderSource from './order-and-ties.tsx?raw';
-import { Overflow } from './overflow.js';
-import overflowSource from './overflow.tsx?raw';
+import { GroupedToolbar } from './separators.js';
+import separatorsSource from './separators.tsx?raw';
 import { TableRows } from './table-rows.js';
 import tableRowsSource from './table-rows.tsx?raw';
 import tabViewSource from './tab-view.tsx?raw';
@@ -95,25 +95,14 @@ export const WithFallback: StoryObj = {
 };
 
 export const Separators: StoryObj = {
-  name: 'Separators and overflow',
+  name: 'Separators',
   parameters: about(
     "The outlet's child function gets the sorted entries, and lays them out as it likes.",
-    overflowSource,
+    separatorsSource,
   ),
-  render: () => <Overflow />,
-  async play({ canvas, canvasElement, userEvent }) {
+  render: () => <GroupedToolbar />,
+  async play({ canvas }) {
     await expect(canvas.getAllByRole('separator')).toHaveLength(2);
-    await userEvent.click(canvas.getByText('2 more'));
-    await expectTexts(canvasElement, 'button', [
-      'Undo',
-      'Redo',
-      'Bold',
-      'Italic',
-      'Link',
-      '2 more',
-      'Image',
-      'Table',
-    ]);
   },
 };
 

@@ -1,8 +1,8 @@
-import { fireEvent, screen } from '@testing-library/react';
-import { createContext, useContext, useState } from 'react';
+import { cleanup, fireEvent, screen } from '@testing-library/react';
+import { createContext, useContext, useEffect, useState } from 'react';
 import { Fill, PortalFill, Slot } from 'react-ordered-slots';
-import { expect, test, vi } from 'vitest';
-import { Counter, Item, mount, mountBar } from '../support/components.js';
+import { describe, expect, test, vi } from 'vitest';
+import { Counter, HIDERS, Item, mount, mountBar } from '../support/components.js';
 
 test("content sees the contributor's context, bubbles there, and sorts with the other kind", () => {
   const Side = createContext('outlet');
@@ -236,4 +236,68 @@ test.each([
   for (const slot of slots) view.show(page(slot));
   expect(view.text()).toBe('|F1');
   expect(screen.getByRole('button')).toHaveFocus();
+});
+
+describe('keepMounted={false}', () => {
+  function setUp(keepMounted) {
+    let mounted = 0;
+    function Content() {
+      useEffect(() => (mounted++, () => void mounted--), []);
+      return <Counter />;
+    }
+    const page = ({ outlet = 'a', slot = 'bar', passes = true, isReplaced = false }) => (
+      <>
+        {outlet && <Slot key={outlet} name="bar" />}
+        <Slot name="other" />
+        <PortalFill {...{ slot, keepMounted }} id="x" when={() => passes} children={<Content />} />
+        {isReplaced && <Item id="x" priority={1} label="" />}
+      </>
+    );
+    const view = mount(page({}));
+    fireEvent.click(screen.getByRole('button'));
+    return { show: (state) => view.show(page(state)), read: () => [mounted, view.text()] };
+  }
+
+  test.each([
+    ['its outlet has gone', { outlet: null }],
+    ['its `when` fails', { passes: false }],
+    ['it is replaced', { isReplaced: true }],
+    ['its new slot has no outlet', { slot: 'nowhere' }],
+  ])('unmounts the content while %s, which the default does not', (_, state) => {
+    for (const [keepMounted, mounted, text] of [
+      [undefined, 1, '1'],
+      [false, 0, '0'],
+    ]) {
+      const { show, read } = setUp(keepMounted);
+      show(state);
+      expect(read()).toEqual([mounted, '']);
+      show({});
+      expect(read()).toEqual([1, text]);
+      cleanup();
+    }
+  });
+
+  test.each([
+    ['outlet', { outlet: 'b' }],
+    ['slot', { slot: 'other' }],
+  ])('keeps the state through a move to another %s in one update', (_, state) => {
+    const { show, read } = setUp(false);
+    show(state);
+    expect(read()).toEqual([1, '1']);
+  });
+
+  test('keeps the state while Suspense hides the outlet, as a Fill does', () => {
+    const [[, Hider]] = HIDERS;
+    const page = (isHidden) => (
+      <>
+        <Hider isHidden={isHidden} children={<Slot name="bar" />} />
+        <PortalFill slot="bar" keepMounted={false} children={<Counter />} />
+      </>
+    );
+    const view = mount(page(false));
+    fireEvent.click(screen.getByRole('button'));
+    view.show(page(true));
+    view.show(page(false));
+    expect(view.text()).toBe('1');
+  });
 });

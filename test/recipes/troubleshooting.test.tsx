@@ -5,6 +5,7 @@ import { Popover } from 'radix-ui';
 import { createRef, Suspense, useEffect, useState } from 'react';
 import { createSlotRegistry, Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { TabView } from '../../stories/slots/tab-view.js';
 import { AppBoundary, Bomb, Counter, Item, mount, mountBar } from '../support/components.js';
 import { allowCaught, allowConsole } from '../support/console.js';
 import { createGate } from '../support/gate.js';
@@ -174,4 +175,21 @@ test('tabs that are chosen by `key` switch without ids', async () => {
   );
   await userEvent.click(screen.getByText('B'));
   expect(view.text()).toBe('ABsecond');
+});
+
+test('a tab that is chosen by `id` stays chosen, with its title, when a plugin wraps it', async () => {
+  const page = (isWrapped) => (
+    <>
+      <Slot name="bar">{(entries) => <TabView entries={entries} />}</Slot>
+      <Item label="first" meta={{ title: 'A' }} />
+      <Item label="second" id="b" meta={{ title: 'B' }} />
+      <Fill slot="bar" id="b" priority={1} inheritMeta enabled={isWrapped}>
+        {(_, { replaced }) => <>({replaced})</>}
+      </Fill>
+    </>
+  );
+  const view = mount(page(false));
+  await userEvent.click(screen.getByText('B'));
+  view.show(page(true));
+  expect(view.text()).toBe('AB(second)');
 });

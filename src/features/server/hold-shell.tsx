@@ -1,8 +1,9 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
+import { HAS_FALLBACK_FAULTS } from './plain-content.js';
 import { Run } from './run.js';
-import type { ServerClock } from './server-clock.js';
+import { suspendDuring, type ServerClock } from './server-clock.js';
 
 /**
  * Keeps the server from sending the shell, or the Suspense boundary around this, while anything in
@@ -26,4 +27,17 @@ export function holdShell(
       <Run run={suspendWhileOthersDo} />
     </>
   );
+}
+
+/**
+ * A provider in a lazy part may render just before the shell is sent, and is then too late to hold
+ * it. So it lets that happen before it makes any boundary.
+ */
+export function afterOtherWork(clock: ServerClock, children: ReactNode): ReactElement {
+  const pause = clock.untilLastInPass();
+  function pauseThenRender(): ReactNode {
+    if (HAS_FALLBACK_FAULTS && typeof document === 'undefined') suspendDuring(pause);
+    return children;
+  }
+  return <Run run={pauseThenRender} />;
 }

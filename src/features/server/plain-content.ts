@@ -8,7 +8,7 @@ import type { OutletProps } from '../../react/seam.js';
 // loading. Any component may hold a Suspense boundary, so there a fallback gets none.
 
 /** The first canaries of 19.3 are no better than 19.2. */
-const HAS_THE_FAULT = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
+export const HAS_FALLBACK_FAULTS = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
 
 /** Only the call stack shows it. Where that has no names, the answer is the safe one. */
 function isInRenderToString(): boolean {
@@ -21,7 +21,7 @@ function isInRenderToString(): boolean {
 
 /** Whether a fallback that is rendered now may hold something that is still loading. */
 export function mayFallbackLoad(): boolean {
-  return !HAS_THE_FAULT || isInRenderToString();
+  return !HAS_FALLBACK_FAULTS || isInRenderToString();
 }
 
 /** Whether the node is only text, DOM elements and views, whose content is checked in turn. */

@@ -11,7 +11,7 @@ import { Suspend } from '../../react/lifecycle/suspend.js';
 declare module '../../registry/contribution.js' {
   interface Contribution {
     /** Whether this is a copy, which stands for what the server's HTML holds. */
-    readonly isInHtml?: boolean;
+    isInHtml?: boolean;
     /** Keeps them from being collected. Each provider that shares its registry may add some. */
     firstClosures?: Closures[];
   }
@@ -51,7 +51,8 @@ export class RecordedContribution {
   constructor(live: Contribution, render: Render, options: Options) {
     this.key = live.key;
     this.fromRegistry = live.fromRegistry;
-    this.options = { ...copyOptions(options), meta: undefined };
+    this.options = copyOptions(options);
+    this.options.meta = undefined;
     this.#plugin = live.plugin;
     this.#hasContent = !!render;
     this.#live = strongly(live);
@@ -92,13 +93,12 @@ export class RecordedContribution {
 
   toContribution(slot: string, sequence: number): Contribution {
     const { render, when, meta } = this.#closures.deref() ?? this.#withoutClosures();
-    return {
-      ...createContribution(slot, this.key, sequence, this.fromRegistry, this.#plugin),
-      isInHtml: true,
-      render,
-      when,
-      options: { ...this.options, meta },
-    };
+    const copy = createContribution(slot, this.key, sequence, this.fromRegistry, this.#plugin);
+    copy.isInHtml = true;
+    copy.render = render;
+    copy.when = when;
+    copy.options = meta === undefined ? this.options : { ...this.options, meta };
+    return copy;
   }
 
   /** One that has gone keeps its HTML until the outlet has hydrated. */

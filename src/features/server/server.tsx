@@ -10,7 +10,7 @@ import type { Feature, Scope } from '../../react/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
-import { holdShell } from './hold-shell.js';
+import { afterOtherWork, holdShell } from './hold-shell.js';
 import { HydrationSignal, isHtml, keepOrderWhileHtml } from './html-content.js';
 import { keepPending } from './keep-pending.js';
 import type { LateContributors } from './late-contributors.js';
@@ -42,7 +42,9 @@ export const server: Feature = (next) => ({
         : undefined,
     );
     useCommitEffect(() => record?.enterBrowser(), [record]);
-    const children = record ? holdShell(record.clock, props.children) : props.children;
+    let { children } = props;
+    if (record) children = holdShell(record.clock, children);
+    if (record?.mode) children = afterOtherWork(record.clock, children);
     return next.useProvider({ ...scope, serverRecord: record }, { ...props, children });
   },
 

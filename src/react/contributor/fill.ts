@@ -5,7 +5,7 @@ import type { SlotName } from '../../registry/define-slot.js';
 import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
 import { useHost } from '../provider/use-host.js';
 
-/** Props of `Fill` and `PortalFill`. */
+/** Props of `Fill`. */
 export interface FillProps<
   Props = Record<string, unknown>,
   Meta = unknown,

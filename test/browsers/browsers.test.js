@@ -1,0 +1,223 @@
+/* global $, hydrate, problems, show */
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { DRIVERS } from './drivers.js';
+import { servePages } from './server.jsx';
+
+function putCaretInEditable() {
+  $('#editable').focus();
+  getSelection().collapse($('#editable').firstChild, 2);
+}
+
+function centreOf(selector) {
+  const { x, y, width, height } = $(selector).getBoundingClientRect();
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+}
+
+let server;
+beforeAll(async () => {
+  server = await servePages();
+});
+afterAll(() => server?.close());
+
+describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
+  let browser;
+  beforeAll(async () => {
+    browser = await start();
+    console.log(`${name}: ${browser.version}`);
+  });
+  afterAll(() => browser?.close());
+  beforeEach(() => browser.open(server.origin));
+  afterEach(async () => expect(await run(() => problems)).toEqual([]));
+
+  /** Calls the function in the page. */
+  const run = (action, ...args) => browser.run(`(${action})(...${JSON.stringify(args)})`);
+  const soon = (read, ...args) => expect.poll(() => run(read, ...args), { timeout: 10_000 });
+  // By position: the drivers cannot find an element that was made in a window which has closed.
+  const click = async (selector) => browser.click(await run(centreOf, selector));
+  const render = (page, props = {}) => run((...args) => show(...args), page, props);
+
+  describe('a PortalFill keeps working, with its state, after it has been in', () => {
+    async function expectToWork({ keepsOwnListeners = true } = {}) {
+      await soon(() => $('main #count')?.textContent).toBe('1');
+      await click('#count');
+      await click('#echo');
+      await browser.type('ab');
+      await soon(() => [$('#count').textContent, $('#echo').value]).toEqual(['2', 'AB']);
+      if (keepsOwnListeners) expect(await run(() => window.nativeClicks)).toBe(2);
+    }
+
+    test.each([false, true])(
+      'an iframe that React removes (it starts there: %s)',
+      async (isFramed) => {
+        await render('Documents', { isFramed });
+        await render('Documents', { isFramed: true });
+        await soon(() => !!$('iframe').contentDocument.getElementById('count')).toBe(true);
+        await run(() => $('iframe').contentDocument.getElementById('count').click());
+        await render('Documents');
+        await expectToWork();
+      },
+    );
+
+    async function moveTo(openWindow) {
+      await render('Documents');
+      await click('#count');
+      await run(openWindow);
+      await soon(() => window.other.location.pathname + window.other.document.readyState).toBe(
+        '/blankcomplete',
+      );
+      await run(() => show('Documents', { body: window.other.document.body }));
+      expect(await run(() => !!$('#count'))).toBe(false);
+    }
+    function addIframe() {
+      const iframe = Object.assign(document.createElement('iframe'), { src: '/blank' });
+      window.other = document.body.appendChild(iframe).contentWindow;
+    }
+
+    test.each([
+      ['an iframe that other code removes', addIframe, () => $('iframe').remove()],
+      ['an iframe that navigates', addIframe, () => void ($('iframe').src = '/next')],
+      [
+        'a pop-up that closes',
+        () => void (window.other = window.open('/blank')),
+        () => window.other.close(),
+      ],
+    ])('%s', async (_, openWindow, end) => {
+      await moveTo(openWindow);
+      await run(end);
+      await expectToWork();
+    });
+
+    test('a document that is written over', async () => {
+      await moveTo(addIframe);
+      await run(() => window.other.document.open().close());
+      await render('Documents');
+      await expectToWork({ keepsOwnListeners: false });
+    });
+  });
+
+  describe.each(['fields', 'fields in a shadow root'])('a move of %s keeps', (content) => {
+    const move = (place) => render('Moving', { content, place });
+    beforeEach(async () => {
+      await move('a');
+      await soon(() => !!$('#field')).toBe(true);
+    });
+
+    test.each([[['b']], [[null, 'b']]])(
+      'the scroll position, the focus and the caret (by way of %j)',
+      async (places) => {
+        await run(() => {
+          $('#scroller').scrollTop = 100;
+          $('#field').focus();
+          $('#field').setSelectionRange(2, 2);
+        });
+        for (const place of places) await move(place);
+        await browser.type('X');
+        await soon(() => [$('#field').value, $('#scroller').scrollTop]).toEqual(['abXcd', 100]);
+      },
+    );
+
+    test('the caret of editable content', async () => {
+      await run(putCaretInEditable);
+      await move('b');
+      await browser.type('X');
+      await soon(() => $('#editable').textContent).toBe('abXcd');
+    });
+  });
+
+  test('a move keeps the caret of editable content while another window has the focus', async () => {
+    await render('Moving', { content: 'fields' });
+    await run(putCaretInEditable);
+    await run(() => void (window.other = window.open('/blank')));
+    await soon(() => window.other.document.hasFocus()).toBe(true);
+    await render('Moving', { content: 'fields', place: 'b' });
+    const caret = await run(() => [
+      getSelection().anchorNode?.nodeValue,
+      getSelection().anchorOffset,
+    ]);
+    await run(() => window.other.close());
+    expect(caret).toEqual(['abcd', 2]);
+  });
+
+  test('a move keeps a dialog modal, with its focus, and does not close it', async () => {
+    await render('Moving', { content: 'modal' });
+    await run(() => $('#field').focus());
+    await render('Moving', { content: 'modal', place: 'b' });
+    await browser.type('X');
+    await soon(() => [!!$('#b :modal'), $('#field').value, !!window.wasClosed]).toEqual([
+      true,
+      'X',
+      false,
+    ]);
+  });
+
+  test('a move keeps a popover open', async () => {
+    await render('Moving', { content: 'popover' });
+    await run(() => $('#popover').showPopover());
+    await render('Moving', { content: 'popover', place: 'b' });
+    expect(await run(() => !!$('#b :popover-open'))).toBe(true);
+  });
+
+  test('a move does not reload an iframe', async ({ skip }) => {
+    skip(!(await run(() => 'moveBefore' in document.body)), `${name} has no moveBefore`);
+    await render('Moving', { content: 'iframe' });
+    await soon(() => $('#a iframe').contentWindow.location.pathname).toBe('/blank');
+    await run(() => void ($('#a iframe').contentWindow.isTheSame = true));
+    await render('Moving', { content: 'iframe', place: 'b' });
+    expect(await run(() => $('#b iframe').contentWindow.isTheSame)).toBe(true);
+  });
+
+  test('under keepMounted={false}, a dialog goes with its outlet and opens anew with the next', async () => {
+    const props = { content: 'modal', keepMounted: false };
+    await render('Moving', props);
+    await run(() => void ($('#field').value = 'old'));
+    await render('Moving', { ...props, place: null });
+    await click('#count');
+    await render('Moving', props);
+    await soon(() => [$('#count').textContent, $(':modal #field')?.value]).toEqual(['1', '']);
+  });
+
+  test('a controlled input keeps its focus and caret through typing and a new order', async () => {
+    await render('Controlled');
+    await run(() => {
+      $('#field').focus();
+      $('#field').setSelectionRange(1, 1);
+    });
+    await browser.type('b');
+    await render('Controlled', { order: 2 });
+    await browser.type('c');
+    await soon(() => $('b + #field').value).toBe('abcd');
+  });
+
+  test('a dialog that opens in a microtask focuses the first control of its slot', async () => {
+    await render('Dialog');
+    await soon(() => document.activeElement.id).toBe('field');
+  });
+
+  describe.each([true, 'sync'])('hydration (ssr: %s) keeps typed text, focus and nodes', (ssr) => {
+    test.each([
+      ['under a theme that is set in an effect', true],
+      ['while a contributor is late', false],
+    ])('%s', async (_, hasTheme) => {
+      const props = { ssr, hasTheme };
+      await browser.open(`${server.origin}/?served=${JSON.stringify(props)}`);
+      await soon(() => !!$('nav #crumb')).toBe(true);
+      await click('#field');
+      await browser.type('a');
+      await run((given) => {
+        window.served = [$('#field'), $('#crumb')];
+        hydrate('Served', given);
+      }, props);
+      await soon(() => !$('nav template')).toBe(true);
+      await browser.type('b');
+      await click('#count');
+      await soon(() => $('nav').textContent).toBe('1crumb');
+      await run(() => window.loadCode());
+      await click('#count');
+      await soon(() => [
+        $('nav').textContent,
+        $('#field').value,
+        window.served.every((node) => node.isConnected),
+      ]).toEqual(['2crumb', 'ab', true]);
+    });
+  });
+});

@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { StrictMode } from 'react';
+import { build } from 'vite';
+import { streamOf } from '../support/stream.js';
+import { PAGES } from './pages.jsx';
+
+const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Serves the pages, built for development. `?served=<props>` has the server render one first. */
+export async function servePages() {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    define: { 'process.env.NODE_ENV': '"development"' },
+    resolve: { alias: { 'react-ordered-slots': pathOf('../../src/index.ts') } },
+    build: {
+      write: false,
+      minify: false,
+      rolldownOptions: { input: pathOf('main.jsx'), output: { format: 'iife' } },
+    },
+  });
+
+  async function bodyOf({ pathname, searchParams }) {
+    if (pathname === '/main.js') return output[0].code;
+    if (pathname !== '/') return '<!doctype html><body></body>';
+    const props = JSON.parse(searchParams.get('served'));
+    const { html = '' } = props
+      ? await streamOf(<StrictMode children={<PAGES.Served {...props} />} />)
+      : {};
+    return `<!doctype html><meta charset="utf-8"><div id="root">${html}</div><script src="/main.js"></script>`;
+  }
+
+  const server = createServer(async ({ url }, response) => {
+    response.setHeader('content-type', url === '/main.js' ? 'text/javascript' : 'text/html');
+    response.end(await bodyOf(new URL(url, 'http://127.0.0.1')));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+}
