@@ -30,6 +30,7 @@ export class PortalContainer {
   #last: PortalPlacement | undefined;
   /** `false` while the `PortalFill` is hidden or disabled, and so has no use for a target. */
   #isActive = false;
+  #isWatchingOutlets = false;
 
   constructor(onPlace: (placement: PortalPlacement) => void) {
     this.#onPlace = onPlace;
@@ -42,6 +43,16 @@ export class PortalContainer {
     this.#moveToNewestTarget();
     return () => {
       this.#isActive = false;
+    };
+  }
+
+  /** Reports a placement as over once no outlet has the content. Returns what stops that. */
+  watchOutlets(): () => void {
+    this.#isWatchingOutlets = true;
+    // The last outlet may have gone meanwhile. Any other has its placeholder by then.
+    queueMicrotask(() => this.checkForOutlets());
+    return () => {
+      this.#isWatchingOutlets = false;
     };
   }
 
@@ -62,8 +73,8 @@ export class PortalContainer {
 
   /** Called after a placeholder has gone, when any that the same update added is there. */
   checkForOutlets(): void {
-    if (this.#targets.size > 0 || !this.#last || this.#last.isOver) return;
-    this.#place({ ...this.#last, isOver: true });
+    if (!this.#isWatchingOutlets || this.#targets.size > 0) return;
+    if (this.#last && !this.#last.isOver) this.#place({ ...this.#last, isOver: true });
   }
 
   dispose(): void {

@@ -49,6 +49,11 @@ export function PortalFill<Props, Meta>(
   const render = useMemo(() => toRender(children), [children]);
   const isOn = !!render && isEnabled(props);
   useCommitEffect(() => (isOn ? container.activate() : undefined), [container, isOn]);
+  // Not while Suspense hides this: an update there can make React 19 retry boundaries without end.
+  useCommitEffect(
+    () => (keepMounted ? undefined : container.watchOutlets()),
+    [container, keepMounted],
+  );
   useInsertionEffect(() => () => container.dispose(), [container]);
   const content = render && placeholders;
   const { contribution } = parts.useContribution(scope, slot, content, props, 'PortalFill');

@@ -1,7 +1,7 @@
 import { act, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
-import { createContext, useContext, useState } from 'react';
-import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { createContext, Suspense, useContext, useState } from 'react';
+import { Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
 import { expect, test, vi } from 'vitest';
 import { COMPONENT_KINDS, HIDERS, visibleText } from '../support/components.js';
 import { allowConsole } from '../support/console.js';
@@ -174,3 +174,32 @@ test('any conditions and overrides, over any ids and anchors, match a naive mode
     { numRuns: 400 },
   );
 });
+
+test.each([undefined, false])(
+  'with keepMounted=%s, PortalFills that Suspense hides in turn keep their state, and React rests',
+  async (keepMounted) => {
+    let tries = 0;
+    const pending = new Promise(() => {});
+    function Pending() {
+      if (++tries < 200) throw pending;
+    }
+    const page = (...areHidden) => (
+      <SlotProvider>
+        <Slot name="bar" keepAlive />
+        {areHidden.map((isHidden, index) => (
+          <Suspense key={index}>
+            <PortalFill slot="bar" keepMounted={keepMounted} children={<Content text="" />} />
+            {isHidden && <Pending />}
+          </Suspense>
+        ))}
+      </SlotProvider>
+    );
+    const view = render(page(false, false));
+    clickAll(view);
+    for (const next of [page(true, false), page(true, true), page(false, false)]) {
+      await act(async () => view.rerender(next));
+    }
+    expect(tries).toBeLessThan(50);
+    expect(visibleText(view.container)).toBe('t0c1;t0c1;');
+  },
+);

@@ -1,4 +1,4 @@
-import { cleanup, fireEvent, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, screen } from '@testing-library/react';
 import { createContext, useContext, useEffect, useState } from 'react';
 import { Fill, PortalFill, Slot } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
@@ -284,6 +284,30 @@ describe('keepMounted={false}', () => {
     const { show, read } = setUp(false);
     show(state);
     expect(read()).toEqual([1, '1']);
+  });
+
+  test.each(HIDERS)('unmounts the content if the outlet went while %s hid it', async (_, Hider) => {
+    let mounted = 0;
+    const Content = () => void useEffect(() => (mounted++, () => void mounted--), []);
+    const page = (isHidden, hasOutlet) => (
+      <>
+        {hasOutlet && <Slot name="bar" />}
+        <Hider isHidden={isHidden}>
+          <PortalFill slot="bar" keepMounted={false} children={<Content />} />
+        </Hider>
+      </>
+    );
+    const view = mount(page(false, true));
+    for (const [isHidden, hasOutlet, expected] of [
+      [true, true],
+      [false, true, 1],
+      [true, true],
+      [true, false],
+      [false, false, 0],
+    ]) {
+      await act(async () => view.show(page(isHidden, hasOutlet)));
+      if (!isHidden) expect(mounted).toBe(expected);
+    }
   });
 
   test('keeps the state while Suspense hides the outlet, as a Fill does', () => {
