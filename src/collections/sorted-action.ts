@@ -70,12 +70,13 @@ export class SortedAction<Args extends unknown[] = []> extends ShowsContents<
     return remove;
   }
 
-  /**
-   * Removes the first entry with this handler, and returns whether there was one.
-   *
-   * @param order Removes only an entry of this order.
-   */
-  delete(handler: ActionHandler<Args>, order?: number): boolean {
+  /** Removes the first entry with this handler, and returns whether there was one. */
+  delete(handler: ActionHandler<Args>): boolean;
+  /** Removes the first entry with this handler and this order, and returns whether there was one. */
+  delete(handler: ActionHandler<Args>, order?: number): boolean;
+  delete(handler: ActionHandler<Args>, ...rest: (number | undefined)[]): boolean {
+    // `forEach` and `map` pass an index and then the list. That index is no order.
+    const order = rest.length === 1 ? rest[0] : undefined;
     if (order !== undefined) checkOrder(order);
     const candidates = this.#registrations.range({ gte: order, lte: order });
     const first = candidates.find(([, each]) => each.handler === handler)?.[1];

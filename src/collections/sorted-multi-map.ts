@@ -80,9 +80,11 @@ export class SortedMultiMap<Key, Value> extends SortedCollection<Key, Value, [Ke
   /** Removes the first entry under `key` that holds this very value, and returns whether it did. */
   delete(key: Key, value: Value): boolean;
   delete(key: Key, ...value: [Value?]): boolean {
-    const entries = value.length
-      ? this.#firstWith(key, value[0] as Value)
-      : this.sorted.between(...this.#ranksOf(key));
+    // `forEach` and `map` pass an index and then the list. That index is no value.
+    const entries =
+      value.length === 1
+        ? this.#firstWith(key, value[0] as Value)
+        : this.sorted.between(...this.#ranksOf(key));
     this.discard(entries);
     return entries.length > 0;
   }

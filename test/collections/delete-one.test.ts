@@ -59,3 +59,23 @@ test('SortedAction.delete with an order removes only an entry of that order', ()
   expect(() => action.delete(handler, NaN)).toThrow('Pass a number other than NaN');
   expect([...action].map(([order]) => order)).toEqual([0, 1, 2]);
 });
+
+test.each([
+  ['an array', (items) => items],
+  ['a Set', (items) => new Set(items)],
+])("delete works as the callback of %s's forEach", (_, collect) => {
+  const handlers = [() => {}, () => {}];
+  const action = new SortedAction(handlers.map((handler) => [10, handler]));
+  const map = new SortedMultiMap([
+    ['a', 'x'],
+    ['b', 'y'],
+  ]);
+  const set = new SortedSet([
+    ['a', 1],
+    ['b', 2],
+  ]);
+  collect(handlers).forEach(action.delete, action);
+  collect(['a', 'b']).forEach(map.delete, map);
+  collect(['a', 'b']).forEach(set.delete, set);
+  expect([action.size, map.size, set.size]).toEqual([0, 0, 0]);
+});
