@@ -3,7 +3,7 @@
 import type { ReactElement } from 'react';
 import { LeanMultiMap } from './collections/lean-multi-map.js';
 import { SortedOnRead } from './collections/sorted-on-read.js';
-import { conditions } from './features/conditions/conditions.js';
+import { conditions, conditionsOnServer } from './features/conditions/conditions.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
 import { selectWarning } from './features/select-warning/select-warning.js';
@@ -22,6 +22,7 @@ const ALL_PARTS = /* @__PURE__ */ composeParts([
   overrides,
   treeOrder,
   conditions,
+  conditionsOnServer,
   transitions,
   keepAlive,
   server,

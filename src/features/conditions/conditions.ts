@@ -26,19 +26,9 @@ declare module '../../react/seam.js' {
 /** `when`: in an outlet whose props fail it, a contribution counts as disabled. */
 export const conditions: Feature = (next) => ({
   select(plan, last) {
+    // First, because it starts again from the snapshot. So others may be listed on either side.
+    if (conditionalOf(plan.snapshot).length > 0) applyConditions(plan, last);
     next.select(plan, last);
-    if (conditionalOf(plan.snapshot).length === 0) return;
-    const { props } = plan.settings;
-    const failed = findFailed(plan.snapshot, props);
-    plan.isOutdatedBy = changesResult(props, failed);
-    if (!failed) return;
-
-    excludeFailed(plan, last, failed);
-    const earlier = last?.settings.failedConditions;
-    plan.settings.failedConditions = earlier && haveSameKeys(earlier, failed) ? earlier : failed;
-    plan.whenThrottles = last?.whenThrottles ?? new Map();
-    plan.effects.push(() => followUp(plan, failed));
-    if (plan.isServerPass) logErrorsOnServer(failed);
   },
 
   instructView(view) {
@@ -48,6 +38,28 @@ export const conditions: Feature = (next) => ({
     return { ...instructions, render: null, isPaused: true };
   },
 });
+
+/** For a provider that renders contributions on the server, where no effect reports an error. */
+export const conditionsOnServer: Feature = (next) => ({
+  usePlan(plan, last) {
+    next.usePlan(plan, last);
+    const { failedConditions } = plan.settings;
+    if (plan.isServerPass && failedConditions) logErrorsOnServer(failedConditions);
+  },
+});
+
+function applyConditions(plan: Plan, last: Plan | undefined): void {
+  const { props } = plan.settings;
+  const failed = findFailed(plan.snapshot, props);
+  plan.isOutdatedBy = changesResult(props, failed);
+  if (!failed) return;
+
+  excludeFailed(plan, last, failed);
+  const earlier = last?.settings.failedConditions;
+  plan.settings.failedConditions = earlier && haveSameKeys(earlier, failed) ? earlier : failed;
+  plan.whenThrottles = last?.whenThrottles ?? new Map();
+  plan.effects.push(() => followUp(plan, failed));
+}
 
 function changesResult(props: object, failed?: FailedConditions): Plan['isOutdatedBy'] {
   return (contribution) => {
