@@ -179,3 +179,23 @@ test('it tells a missing anchor from a withdrawn one, and shows a `when` that th
   view.show(page(() => true));
   expect(states()[2]).toBe('shown, conditional');
 });
+
+test('an anchor that is missing is no longer pointed out once a later override gives a place', () => {
+  const overrides = [
+    { slot: 'bar', id: 'a', before: 'gone' },
+    { slot: 'bar', id: 'a', order: 5 },
+  ];
+  mount([<SlotInspector key="inspector" />, <Item key="a" id="a" label="a" />], { overrides });
+  expect(rowsOf('bar')).toEqual(['1 | 5 | "a" | Item | shown, overridden']);
+});
+
+test('inheriting meta is not being overridden', () => {
+  mount(
+    <>
+      <SlotInspector />
+      <Item id="a" meta={{ title: 'A' }} />
+      <Item id="a" priority={1} inheritMeta />
+    </>,
+  );
+  expect(rowsOf('bar')[0]).toBe('1 | 0 | "a" | Item | shown');
+});

@@ -161,3 +161,21 @@ test('each id that is not hidden shows once, whatever history led to the live co
     { numRuns: 1000 },
   );
 });
+
+test('a new priority alone changes who wins an id', () => {
+  const registry = createSlotRegistry();
+  const [, second] = ['first', 'second'].map((meta) =>
+    registry.add('bar', () => null, { id: 'x', meta }),
+  );
+  second.update({ priority: 1 });
+  expect(registry.entries('bar').map(({ meta }) => meta)).toEqual(['second']);
+});
+
+test('a listener that another unsubscribes during a notification is not called', () => {
+  const registry = createSlotRegistry();
+  const later = vi.fn();
+  registry.subscribe('bar', () => unsubscribe());
+  const unsubscribe = registry.subscribe('bar', later);
+  registry.add('bar', () => null);
+  expect(later).not.toHaveBeenCalled();
+});

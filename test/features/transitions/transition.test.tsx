@@ -1,10 +1,12 @@
 import { act, fireEvent, screen } from '@testing-library/react';
+import { useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import {
   ALL_KINDS,
   Counter,
+  HIDERS,
   Item,
   mount,
   mountBar,
@@ -142,3 +144,23 @@ test('content that suspends in a synchronous act logs nothing, and shows when it
   await act(open);
   expect(view.text()).toBe('new');
 });
+
+test.each(HIDERS)(
+  'content that left while %s hid the outlet does not return with it',
+  async (_, Hider) => {
+    const onShow = vi.fn();
+    const Content = () => void useLayoutEffect(() => void onShow(), []);
+    const page = (isHidden, hasContent) => (
+      <>
+        <Hider isHidden={isHidden} children={<Slot name="bar" transition />} />
+        {hasContent && <Fill slot="bar" children={<Content />} />}
+      </>
+    );
+    const view = mount(page(false, true));
+    await act(async () => view.show(page(true, true)));
+    await act(async () => view.show(page(true, false)));
+    onShow.mockClear();
+    await act(async () => view.show(page(false, false)));
+    expect(onShow).not.toHaveBeenCalled();
+  },
+);
