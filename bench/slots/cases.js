@@ -14,13 +14,13 @@ export const CASES = {
   small: {
     title: '200 slots, 5 contributions each',
     shape: { slots: 200, perSlot: 5, outlets: 1 },
-    libraries: EVERY_LIBRARY,
+    libraries: [...EVERY_LIBRARY, 'bare slot'],
     repeats: 5,
   },
   wide: {
     title: 'One slot, 1,000 contributions',
     shape: oneSlot(1000),
-    libraries: [...EVERY_LIBRARY, 'Fill in tree order'],
+    libraries: [...EVERY_LIBRARY, 'Fill in tree order', 'Fill under BasicSlotProvider'],
     repeats: 3,
   },
   rows: {
@@ -33,7 +33,7 @@ export const CASES = {
   tenfold: {
     title: 'One slot, 10,000 contributions',
     shape: oneSlot(10_000),
-    libraries: ['Fill', 'plain React'],
+    libraries: ['Fill', 'Fill under BasicSlotProvider', 'plain React'],
     repeats: 1,
   },
 };

@@ -2,15 +2,16 @@ import * as WordPress from '@wordpress/components';
 import { Fragment } from 'react';
 import { createTeleporter } from 'react-teleporter';
 import tunnel from 'tunnel-rat';
+import * as Bare from './bare-slot.jsx';
 
 // Loaded on demand: a second copy of the package in a page gives each component one more context.
 export const loadCurrent = () => import('../../dist/esm/index.js');
 const loadRelease = () => import('release');
 
 const ours =
-  (load, kind, { providerProps, createWhen } = {}) =>
+  (load, kind, { provider = 'SlotProvider', providerProps, createWhen } = {}) =>
   async (names) => {
-    const { [kind]: Kind, Slot, SlotProvider } = await load();
+    const { [kind]: Kind, Slot, [provider]: SlotProvider } = await load();
     return {
       Provider: ({ children }) => <SlotProvider {...providerProps}>{children}</SlotProvider>,
       outlet: (slot) => <Slot name={names[slot]} />,
@@ -28,6 +29,7 @@ const createWhen = () => (props) => !props.isLocked;
 const variantsOf = (load, suffix = '') => ({
   [`Fill${suffix}`]: ours(load, 'Fill'),
   [`Fill in tree order${suffix}`]: ours(load, 'Fill', { providerProps: { ties: 'tree' } }),
+  [`Fill under BasicSlotProvider${suffix}`]: ours(load, 'Fill', { provider: 'BasicSlotProvider' }),
   [`Fill with when${suffix}`]: ours(load, 'Fill', { createWhen }),
   [`PortalFill${suffix}`]: ours(load, 'PortalFill'),
 });
@@ -57,6 +59,7 @@ const pairs = (createPair) => (names) => {
 export const LIBRARIES = {
   ...variantsOf(loadCurrent),
   ...variantsOf(loadRelease, ', release'),
+  'bare slot': ours(() => Bare, 'Fill'),
   'WordPress inline': wordPress(false),
   'WordPress portal': wordPress(true),
   'tunnel-rat': pairs(() => {

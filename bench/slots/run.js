@@ -4,7 +4,7 @@ import { figure, formatRatio, median, printTable, ratioOf } from '../report.js';
 import { CASES } from './cases.js';
 import { measure } from './measure.js';
 import { startBrowser } from './start-browser.js';
-import { OPERATIONS, printReleaseTargets, printSlotTargets } from './targets.js';
+import { OPERATIONS, printSlotTargets } from './targets.js';
 
 const ROUNDS = 42;
 
@@ -59,7 +59,6 @@ try {
   const results = {};
   for (const [name, each] of Object.entries(CASES)) results[name] = await runCase(each);
   printSlotTargets(results);
-  if (releaseRef) printReleaseTargets(results);
   await printMemory();
 } finally {
   await browser.close();

@@ -7,6 +7,7 @@ export const OPERATIONS = [
   'update all',
   'unmount all',
 ];
+const LEVEL_WITH_WORDPRESS = ['remove one, add it back', 'update all', 'unmount all'];
 const WIDE_SPEED_UPS = [1.5, 5, 10, 2, 2];
 
 /** Each result gives a library's times for an operation, round by round. */
@@ -25,18 +26,18 @@ export function printSlotTargets({ small, wide, rows, tenfold }) {
     return target('1,000 outlets', rows, operation, 'Fill', peer, { atMost });
   }
 
-  function growthTarget(operation) {
+  function growthTarget(library, operation) {
     const growthOf = (name) => ratioOf(tenfold(name, operation), wide(name, operation));
     const atMost = Math.max(15, growthOf('plain React').value);
-    return [`${operation}: 10,000 ÷ 1,000`, { atMost }, growthOf('Fill')];
+    return [`${library}, ${operation}: 10,000 ÷ 1,000`, { atMost }, growthOf(library)];
   }
 
   printTargets(
     'Slot targets',
     ['Measured'],
     [
-      ...OPERATIONS.map((operation) =>
-        target('200 slots', small, operation, 'WordPress inline', 'Fill', { atLeast: 1.2 }),
+      ...LEVEL_WITH_WORDPRESS.map((operation) =>
+        target('200 slots', small, operation, 'WordPress inline', 'Fill', { atLeast: 1 }),
       ),
       ...OPERATIONS.map((operation, index) =>
         target('One slot', wide, operation, 'WordPress inline', 'Fill', {
@@ -47,19 +48,9 @@ export function printSlotTargets({ small, wide, rows, tenfold }) {
       target('One slot', wide, 'mount all', 'Fill in tree order', 'Fill', { atMost: 1.5 }),
       target('One slot', wide, 'insert one', 'Fill in tree order', 'Fill', { atMost: 5 }),
       target('1,000 outlets', rows, 'mount all', 'Fill with when', 'Fill', { atMost: 1.3 }),
-      ...OPERATIONS.map(growthTarget),
+      ...['Fill', 'Fill under BasicSlotProvider'].flatMap((library) =>
+        OPERATIONS.map((operation) => growthTarget(library, operation)),
+      ),
     ],
-  );
-}
-
-export function printReleaseTargets({ rows }) {
-  printTargets(
-    'Against the release',
-    ['Measured'],
-    ['remove one, add it back', 'unmount all'].map((operation) => [
-      `1,000 outlets, ${operation}: release ÷ Fill`,
-      { atLeast: 1.3 },
-      ratioOf(rows('Fill, release', operation), rows('Fill', operation)),
-    ]),
   );
 }

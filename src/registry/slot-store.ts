@@ -166,6 +166,7 @@ export class SlotStore {
   }
 
   notifyObservers(): void {
+    if (this.observers.size === 0) return;
     for (const observer of this.observers) observer();
   }
 

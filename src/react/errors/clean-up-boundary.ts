@@ -1,7 +1,7 @@
 'use client';
 
 import { Component, type ReactNode } from 'react';
-import { infoOf, type ContributionInfo } from '../../registry/contribution.js';
+import { infoOf } from '../../registry/contribution.js';
 import type { OutletSettings, UnmountListener, View } from '../seam.js';
 import { isEscaping, type CatchState } from './caught-errors.js';
 
@@ -21,8 +21,8 @@ export class CleanUpBoundary
   override state: CatchState = { caught: undefined };
   /** The views that the last commit removed, if there are any. */
   #unmounted: Set<View> | undefined;
-  /** The contributions that can have thrown in the running commit. */
-  #suspects: ContributionInfo[] = [];
+  /** The views that can have thrown in the running commit. */
+  #suspects: Set<View> | undefined;
 
   static getDerivedStateFromError(error: unknown): CatchState {
     return { caught: { error } };
@@ -42,7 +42,7 @@ export class CleanUpBoundary
   }
 
   override getSnapshotBeforeUpdate(): null {
-    this.#suspects = [...(this.#unmounted ?? [])].map((view) => infoOf(view.contribution));
+    this.#suspects = this.#unmounted;
     this.#unmounted = undefined;
     return null;
   }
@@ -50,11 +50,12 @@ export class CleanUpBoundary
   override componentDidUpdate(): void {
     // React has unmounted the children. They return only now, so that theirs cannot start a loop.
     if (this.state.caught) this.setState({ caught: undefined });
+    else this.#suspects = undefined;
   }
 
   override componentDidCatch(error: unknown): void {
     const { scope, slot } = this.props.settings;
-    const suspects = this.#suspects;
+    const suspects = [...(this.#suspects ?? [])].map((view) => infoOf(view.contribution));
     const info = { slot, id: undefined, ...suspects[0] };
     // It names only what all of them have in common.
     if (suspects.length > 1) info.id = undefined;

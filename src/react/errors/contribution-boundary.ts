@@ -34,8 +34,9 @@ export class ContributionBoundary extends ContributionView<CatchState> {
   override afterCommit(): void {
     if (this.state.caught) return;
     if (this.attempts.committed!.result === 'threw') this.#recovery ??= new ErrorRecovery(this);
-    this.#recovery?.afterCommit();
-    if (!this.#recovery?.isActive) super.afterCommit();
+    if (!this.#recovery) return super.afterCommit();
+    this.#recovery.afterCommit();
+    if (!this.#recovery.isActive) super.refresh();
   }
 
   override componentDidCatch(error: unknown, info: ErrorInfo): void {

@@ -39,6 +39,8 @@ export class ContributionView<State = object>
   readonly attempts = new Attempts();
   readonly #content = new ContentCache();
   #watched: Contribution | undefined;
+  /** Whether the contribution may have changed between the last render and its commit. */
+  #mayBeOutdated = false;
   #settingsAtRender: OutletSettings | undefined;
   /** The `settings` prop, if a layout has held on to this element while the outlet moved on. */
   #outdatedSettings: OutletSettings | undefined;
@@ -74,6 +76,7 @@ export class ContributionView<State = object>
   }
 
   refresh(): void {
+    this.#mayBeOutdated = true;
     const instructions = this.instructions();
     const isHidden = !!instructions.isHidden;
     // It is about to be removed, or hidden along with its contributor.
@@ -103,7 +106,7 @@ export class ContributionView<State = object>
 
   /** Catches up with what changed since the render. */
   afterCommit(): void {
-    this.refresh();
+    if (this.#mayBeOutdated) this.refresh();
   }
 
   override componentWillUnmount(): void {
@@ -112,8 +115,10 @@ export class ContributionView<State = object>
   }
 
   override render(): ReactNode {
-    this.#settingsAtRender = this.settings;
-    this.settings.outlet.nesting.check();
+    const { settings } = this;
+    this.#settingsAtRender = settings;
+    this.#mayBeOutdated = false;
+    settings.outlet.nesting.check();
     return this.renderContent(this.instructions());
   }
 
@@ -140,6 +145,7 @@ export class ContributionView<State = object>
     const { outlet, scope } = this.settings;
     this.#watched?.watchers.delete(this);
     this.#watched = contribution;
+    this.#mayBeOutdated = true;
     contribution?.watchers.add(this);
     // A portal's view gets the outlet's latest settings from `PortalView`.
     if (contribution && !this.isInPortal) outlet.followers.add(this);
