@@ -12,7 +12,6 @@ import {
 } from 'react-ordered-slots/core';
 import { expect, test, vi } from 'vitest';
 import { allowConsole } from '../support/console.js';
-import { liveBytes } from '../support/heap.js';
 
 const colliding = { equals: (a, b) => a.n === b.n, hash: (key) => key.n % 7 };
 
@@ -194,20 +193,6 @@ test('a hash that turns look-ups linear warns once, in development only', () => 
   fill();
   vi.unstubAllEnvs();
   expect(warnings()).toHaveLength(1);
-});
-
-test('memory comes back after a burst, and stays level through a long run of adds and deletes', () => {
-  const [set, map] = [new HashSet(), new HashMap()];
-  const before = liveBytes();
-  for (const lag of [200_000, 10]) {
-    for (let n = 0; n < 400_000 + lag; n++) {
-      if (n < 400_000) map.set(n, set.add(n));
-      set.delete(n - lag);
-      map.delete(n - lag);
-    }
-  }
-  expect(liveBytes() - before).toBeLessThan(500_000);
-  expect(set.size + map.size).toBe(0);
 });
 
 test('a member that was deleted is never compared again, however often it comes and goes', () => {

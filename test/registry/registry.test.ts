@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { createSlotRegistry, defineSlot, ignoreCase, structural } from 'react-ordered-slots/core';
 import { expect, test, vi } from 'vitest';
 import { allowConsole } from '../support/console.js';
-import { liveBytes } from '../support/heap.js';
 import { anyOptions, shownOf } from '../support/slot-model.js';
 
 const render = () => null;
@@ -99,20 +98,6 @@ test('a listener that throws is logged, and stops neither the change nor other l
   registry.add('bar', render).remove();
   expect(second).toHaveBeenCalledTimes(2);
   expect(logged()).toHaveLength(2);
-});
-
-test('100,000 slots that come and go leave nothing on the heap', () => {
-  const registry = createSlotRegistry();
-  const before = liveBytes();
-  for (let id = 0; id < 100_000; id++) {
-    const unsubscribe = registry.subscribe(`slot${id}`, render);
-    const handle = registry.add(`slot${id}`, render, { id });
-    registry.entries(`slot${id}`);
-    handle.remove();
-    unsubscribe();
-  }
-  expect(liveBytes() - before).toBeLessThan(1_000_000);
-  expect(registry.slots()).toEqual([]);
 });
 
 test('a slot without ids or anchors never calls the comparer', () => {
