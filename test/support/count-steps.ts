@@ -1,5 +1,6 @@
 import { Session } from 'node:inspector/promises';
 import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { onTestFinished } from 'vitest';
 import { forgetCopies } from './copies.js';
@@ -21,15 +22,31 @@ export async function startCountingSteps() {
   await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
   forgetCopies();
 
-  return async function countSteps(task) {
-    await session.post('Profiler.takePreciseCoverage');
-    await task();
+  async function takeCount() {
     const { result } = await session.post('Profiler.takePreciseCoverage');
-    const steps = result
+    return result
       .filter(({ url }) => url.includes(resolve('src')))
       .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
       .reduce((sum, { count }) => sum + count, 0);
+  }
+
+  async function countSteps(task) {
+    await takeCount();
+    await task();
+    const steps = await takeCount();
     if (steps === 0) throw new Error('No step was counted.');
     return steps;
+  }
+
+  /** Counts on until the library rests, which takes longer on a busy machine. */
+  countSteps.untilIdle = async (task) => {
+    let steps = await countSteps(task);
+    for (;;) {
+      await setTimeout(200);
+      const more = await takeCount();
+      if (more === 0) return steps;
+      steps += more;
+    }
   };
+  return countSteps;
 }

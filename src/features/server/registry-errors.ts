@@ -15,26 +15,33 @@ declare module '../../registry/contribution.js' {
 // report an error for each. So the first error is noted, and the next try is left to the browser.
 // A component's contribution is tried again: its last throw gives the browser its recoverable error.
 
-/** Has a copy note its key in `failed` if its content throws, and leaves it out once it has. */
+/**
+ * Has a copy note its key in `failed` if its content throws, or leaves it out if that is in `toSkip`.
+ * A key is also in `failed` while its content renders, and so for an outlet inside that content.
+ */
 export function renderUnlessFailed(
   copy: Contribution,
   failed: Set<string>,
   placeholder: ReactNode,
+  toSkip: ReadonlySet<string> = failed,
 ): void {
   const { key, render, fromRegistry } = copy;
   if (!render || !fromRegistry) return;
-  let hasStarted = false;
+  if (toSkip.has(key)) {
+    copy.render = () => placeholder;
+    return;
+  }
+
+  // The server goes on to a sibling after what suspends, but not after what throws.
+  let hasReachedSibling = false;
   copy.render = (props, context) => {
-    if (!hasStarted && failed.has(key)) {
-      copy.onRendered = undefined;
-      return placeholder;
-    }
-    if (!hasStarted) failed.add(key);
-    hasStarted = true;
+    if (!hasReachedSibling) failed.add(key);
     return render(props, context);
   };
-  // The server goes on to a sibling after what suspends, but not after what throws.
-  copy.onRendered = () => failed.delete(key);
+  copy.onRendered = () => {
+    hasReachedSibling = true;
+    failed.delete(key);
+  };
 }
 
 export function hydrateUnlessFailed(copy: Contribution, failed: readonly string[]): void {

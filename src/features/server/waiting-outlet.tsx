@@ -115,10 +115,12 @@ function waitForContents(own: AfterWaitProps): [OutletContents, () => Manifest] 
   }
   // In the browser, the manifest is out of reach. Those that have hydrated are the best guess.
   const contributors = record.isInBrowser ? record.contributorsOf(props.name) : wait.read();
+  const failedEarlier = new Set(wait.failed);
   return [
     {
       contributors,
-      prepare: (copy) => renderUnlessFailed(copy, wait.failed, props.loadingFallback),
+      prepare: (copy) =>
+        renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier),
     },
     () => createManifest(props, contributors, wait.failed),
   ];

@@ -24,9 +24,9 @@ test('hydrating contributors in a later boundary than their outlet is linear', a
       { ssr: true },
     );
     const text = `R${'.'.repeat(size)}`;
-    const browser = await visit(page, RENDERER, text);
-    await pause(100);
-    const steps = await countSteps(async () => {
+    let browser;
+    await countSteps.untilIdle(async () => (browser = await visit(page, RENDERER, text)));
+    const steps = await countSteps.untilIdle(async () => {
       await open();
       await browser.expectToSettleOn(text);
     });
