@@ -31,7 +31,9 @@ async function withPuppeteer(options) {
 
 function startChromium() {
   const { executablePath, args } = launchOptions();
-  return withPuppeteer({ executablePath, args: [...args, '--no-sandbox'] });
+  // Chromium refuses to start its sandbox as root.
+  if (process.getuid?.() === 0) args.push('--no-sandbox');
+  return withPuppeteer({ executablePath, args });
 }
 
 function startFirefox() {

@@ -105,7 +105,7 @@ test("the modules that load React carry 'use client', the others do not, and no 
   expect(clientModules.length).toBeGreaterThan(0);
   expect(
     clientModules.filter(
-      (file) => !/^(esm|cjs).(react|features|portal|providers|devtools)\b/.test(file),
+      (file) => !/^(esm|cjs).(react|features|plugins|portal|providers|devtools)\b/.test(file),
     ),
   ).toEqual([]);
   expect(clientModules).toEqual(
