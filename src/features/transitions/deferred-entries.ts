@@ -5,11 +5,15 @@ import type { IdGroup } from '../../registry/id-group.js';
 /** An outlet's groups and their callbacks, as one value that React can defer. */
 export interface DeferredEntries {
   readonly slot: string;
+  /** Higher for later entries. */
+  readonly version: number;
   readonly groups: readonly IdGroup[];
   readonly callbacks: ReadonlyMap<Contribution, Render>;
   /** Whether it takes content off the screen, and has yet to commit. New content then holds it up. */
   isReplacing: boolean;
 }
+
+let entriesCreated = 0;
 
 export function createEntries(plan: Plan, onScreen: DeferredEntries | undefined): DeferredEntries {
   const { groups, settings, isOutletHidden } = plan;
@@ -17,7 +21,7 @@ export function createEntries(plan: Plan, onScreen: DeferredEntries | undefined)
   const callbacks = new Map(members.map((member) => [member, member.render]));
   const shownBefore = onScreen && !isOutletHidden ? [...onScreen.callbacks.keys()] : [];
   const isReplacing = shownBefore.some((contribution) => !callbacks.has(contribution));
-  return { slot: settings.slot, groups, callbacks, isReplacing };
+  return { slot: settings.slot, version: entriesCreated++, groups, callbacks, isReplacing };
 }
 
 export function hasLatestCallbacks({ callbacks }: DeferredEntries): boolean {

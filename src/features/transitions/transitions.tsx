@@ -28,8 +28,7 @@ export const transitions: Feature = (next) => ({
     const deferred = useDeferredValue(latest);
     if (!latest) return;
 
-    // Another slot's content would not fit the new props.
-    const shown = deferred?.slot === latest.slot && !plan.isOutletHidden ? deferred : latest;
+    const shown = entriesToShow(plan, last, latest, deferred);
     plan.latestEntries = latest;
     plan.groups = shown.groups;
     plan.settings.deferredEntries = shown;
@@ -58,6 +57,19 @@ function latestEntriesOf(plan: Plan, last: Plan | undefined): DeferredEntries {
   const earlier = last?.latestEntries;
   if (earlier?.groups === plan.groups && hasLatestCallbacks(earlier)) return earlier;
   return createEntries(plan, last?.settings.deferredEntries);
+}
+
+function entriesToShow(
+  plan: Plan,
+  last: Plan | undefined,
+  latest: DeferredEntries,
+  deferred: DeferredEntries | undefined,
+): DeferredEntries {
+  // Another slot's content would not fit the new props, and a hidden outlet has none to keep.
+  if (deferred?.slot !== latest.slot || plan.isOutletHidden) return latest;
+  // Having skipped ahead like that, the outlet must not go back.
+  const onScreen = last?.settings.deferredEntries;
+  return onScreen && onScreen.version > deferred.version ? onScreen : deferred;
 }
 
 /** A portal's content takes part in its contributor's transitions instead. */
