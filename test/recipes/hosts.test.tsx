@@ -7,7 +7,7 @@ import {
   RouterProvider,
 } from '@tanstack/react-router';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, version } from 'react';
 import { ComboBox, Input, Select, Tabs } from 'react-aria-components';
 import { useFormStatus } from 'react-dom';
 import { Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
@@ -152,7 +152,7 @@ test.skipIf(!useFormStatus).each([
 });
 
 test.each([
-  ['in the content logs an error', true],
+  ['in the content logs an error on React 19', true],
   ['in the contributor logs none', false],
 ])("TanStack Router's useLoaderData %s as its route leaves", async (_, isInContent) => {
   allowCaught(/Could not find an active match/);
@@ -187,10 +187,12 @@ test.each([
 
   const { container } = await act(async () => render(<RouterProvider router={router} />));
   await screen.findByText('Lamp');
-  await act(() => router.navigate({ to: '/about' }));
+  // Not awaited: the router waits for a commit, which React 18's `act` holds back until it ends.
+  await act(async () => void router.navigate({ to: '/about' }));
+  await screen.findByText('About');
   expect([container.textContent, logged().length > 0, onError.mock.calls]).toEqual([
     'About',
-    isInContent,
+    isInContent && !version.startsWith('18.'),
     [],
   ]);
 });
