@@ -1,22 +1,9 @@
 // @vitest-environment jsdom
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { describe, expect, test } from 'vitest';
-
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync('docs').map((name) => join('docs', name)),
-];
-const examples = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(
-    ([, language, code], index) => ({
-      name: `${page}.${index + 1}.${language}`,
-      code,
-    }),
-  ),
-);
+import { expect, test } from 'vitest';
+import { examples, pages, runExample } from '../support/doc-examples.js';
 
 const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('test'));
@@ -69,26 +56,10 @@ test('the examples in the docs and the stories type-check', () => {
 }, 180_000);
 
 // An example that states a result, as `// => value` or with `expect`, is run.
-describe.each(examples.filter(({ code }) => /\/\/ => |expect\(/.test(code)))(
-  '$name',
-  async ({ name, code }) => {
-    const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'check($1).toEqual($2);');
-    const compilerOptions = { module: 'commonjs', target: 'es2022', jsx: 'react-jsx' };
-    const { outputText } = ts.transpileModule(checked, { fileName: name, compilerOptions });
-    const modules = {
-      '@testing-library/react': await import('@testing-library/react'),
-      dayjs: (await import('dayjs')).default,
-      react: await import('react'),
-      'react/jsx-runtime': await import('react/jsx-runtime'),
-      'react-ordered-slots': await import('react-ordered-slots'),
-      'react-ordered-slots/core': await import('react-ordered-slots/core'),
-      'react-ordered-slots/testing': await import('react-ordered-slots/testing'),
-      vitest: { expect, test: (_, body) => body() },
-    };
-
-    test('gives the results that it states', () => {
-      expect.hasAssertions();
-      new Function('require', 'exports', 'check', outputText)((path) => modules[path], {}, expect);
-    });
+test.each(examples.filter(({ code }) => /\/\/ => |expect\(/.test(code)))(
+  '$name gives the results that it states',
+  (example) => {
+    expect.hasAssertions();
+    runExample(example);
   },
 );
