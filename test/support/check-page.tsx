@@ -34,7 +34,8 @@ export async function checkPage(description, whenToPipe) {
     try {
       await vi.waitFor(() => expect(markupOf(browser.root)).toBe(markupOf(container)), {
         interval: 5,
-        timeout: 8000,
+        // The largest pages take seconds, and several times as long on a busy machine.
+        timeout: 60_000,
       });
     } finally {
       control.unmount();

@@ -1,6 +1,7 @@
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { StrictMode } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import { renderToReadableStream } from 'react-dom/server.browser';
@@ -57,6 +58,20 @@ export async function shellOf(page, beforeRender = () => {}) {
   });
 }
 
+let browsersToClose;
+
+/** One hook for the whole test: Vitest would keep each of thousands of windows for its own hook. */
+function closeWhenTestEnds(close) {
+  if (!browsersToClose) {
+    browsersToClose = new Set();
+    onTestFinished(async () => {
+      for (const each of [...browsersToClose].reverse()) await each();
+      browsersToClose = undefined;
+    });
+  }
+  browsersToClose.add(close);
+}
+
 /** Opens HTML in a new window, runs its scripts, and waits until streamed parts are in place. */
 export async function openInBrowser(html) {
   const scriptErrors = [];
@@ -81,11 +96,16 @@ export async function openInBrowser(html) {
   const recoverableErrors = [];
   let reactRoot;
   async function close() {
+    browsersToClose?.delete(close);
     reactRoot?.unmount();
     reactRoot = undefined;
-    // React's scheduler reads `window` once more after an unmount.
+    // React's scheduler reads `window` once more after an unmount. On a busy machine, a timer
+    // alone can fire before that.
+    await nextTurn();
     await new Promise((resolve) => setTimeout(resolve, 10));
+    await nextTurn();
     vi.unstubAllGlobals();
+    window.close();
   }
   return {
     root,
@@ -108,7 +128,7 @@ export async function openInBrowser(html) {
       const { hydrateRoot } = await import('react-dom/client');
       const onRecoverableError = (error) => recoverableErrors.push(error.message);
       reactRoot = hydrateRoot(root, await load(page, false), { onRecoverableError });
-      onTestFinished(close);
+      closeWhenTestEnds(close);
     },
   };
 }

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { version } from 'react';
-import { test } from 'vitest';
+import { test, vi } from 'vitest';
 import { checkPage } from '../../support/check-page.js';
 import { allowCaught } from '../../support/console.js';
 import { anyPage, hasShapeOfReactsFault } from '../../support/random-page.js';
@@ -16,6 +16,8 @@ test(
     allowCaught(/planned/);
     const pipedLater = [];
     async function check(page) {
+      // The console's spies keep each error that React logs, and with it the page.
+      vi.clearAllMocks();
       try {
         await checkPage(page);
       } catch (error) {
