@@ -1,7 +1,7 @@
 import { saveBrowserState } from './browser-state.js';
+import { watchForRewrites } from './document-rewrites.js';
 
 type WithMoveBefore = HTMLElement & { moveBefore?(node: Node, child: null): void };
-type ListenerArguments = Parameters<HTMLElement['addEventListener']>;
 
 /**
  * The DOM node that one `PortalFill` renders into. It is always the same one, because a portal with
@@ -9,8 +9,6 @@ type ListenerArguments = Parameters<HTMLElement['addEventListener']>;
  */
 export class PortalNode {
   readonly element: HTMLElement;
-  /** React adds its listeners to a portal's container only once. */
-  readonly #listeners: ListenerArguments[] = [];
   readonly #onDocumentEnd: (document: Document) => void;
   /** Present from when the node is about to leave the document until it is back. */
   #restoreState: (() => void) | undefined;
@@ -18,13 +16,7 @@ export class PortalNode {
   #stopWatchingWindow: (() => void) | undefined;
 
   constructor(placeholder: HTMLElement, onDocumentEnd: (document: Document) => void) {
-    const element = placeholder.cloneNode() as HTMLElement;
-    const { addEventListener } = element;
-    element.addEventListener = (...args: ListenerArguments) => {
-      this.#listeners.push(args);
-      addEventListener.apply(element, args);
-    };
-    this.element = element;
+    this.element = placeholder.cloneNode() as HTMLElement;
     this.#onDocumentEnd = onDocumentEnd;
   }
 
@@ -33,9 +25,6 @@ export class PortalNode {
     if (element.parentNode !== placeholder) {
       if (element.isConnected) this.#restoreState ??= saveBrowserState(element);
       this.#append(placeholder);
-      // `document.open()` drops listeners with no warning. One that is still there is not doubled.
-      if (this.#stopWatchingWindow)
-        for (const args of this.#listeners.splice(0)) element.addEventListener(...args);
       this.#watchWindow();
     }
     this.#restoreState?.();
@@ -66,7 +55,10 @@ export class PortalNode {
     this.#stopWatchingWindow?.();
   }
 
-  /** Chromium drops the listeners of the nodes that are in a document as it ends. */
+  /**
+   * React adds its listeners to a portal's container only once. Chromium drops them if the node is
+   * in a document as it ends, and every browser does if the document is written over.
+   */
   #watchWindow(): void {
     const { element } = this;
     const { ownerDocument } = element;
@@ -81,7 +73,25 @@ export class PortalNode {
     // By a signal, because the window may later show another site, and refuse any call.
     const controller = new (defaultView ?? globalThis).AbortController();
     defaultView?.addEventListener('pagehide', leave, { signal: controller.signal });
-    this.#stopWatchingWindow = () => controller.abort();
+    const stopWatchingRewrites = watchForRewrites(ownerDocument, () => this.#detach());
+    this.#stopWatchingWindow = () => {
+      controller.abort();
+      stopWatchingRewrites();
+    };
+  }
+
+  /** Takes the node out of its document, and returns what puts it back. */
+  #detach(): () => void {
+    const { element } = this;
+    const parent = element.parentNode;
+    const restoreState = saveBrowserState(element);
+    element.remove();
+    return () => {
+      parent?.append(element);
+      restoreState();
+      // The window has lost its listeners too.
+      this.#watchWindow();
+    };
   }
 
   /** Whether the browser can move it there without reloading its iframes or stopping its media. */

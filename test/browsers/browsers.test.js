@@ -37,13 +37,13 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
   const render = (page, props = {}) => run((...args) => show(...args), page, props);
 
   describe('a PortalFill keeps working, with its state, after it has been in', () => {
-    async function expectToWork({ keepsOwnListeners = true } = {}) {
+    async function expectToWork() {
       await soon(() => $('main #count')?.textContent).toBe('1');
       await click('#count');
       await click('#echo');
       await browser.type('ab');
       await soon(() => [$('#count').textContent, $('#echo').value]).toEqual(['2', 'AB']);
-      if (keepsOwnListeners) expect(await run(() => window.nativeClicks)).toBe(2);
+      expect(await run(() => window.nativeClicks)).toBe(2);
     }
 
     test.each([false, true])(
@@ -87,11 +87,25 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
       await expectToWork();
     });
 
-    test('a document that is written over', async () => {
+    test.each([
+      ['open', () => window.other.document.open().close()],
+      ['write', () => window.other.document.write('<p>new</p>')],
+      ['writeln', () => window.other.document.writeln('<p>new</p>')],
+    ])('a document that is written over by %s', async (_, rewrite) => {
       await moveTo(addIframe);
-      await run(() => window.other.document.open().close());
+      await run(rewrite);
       await render('Documents');
-      await expectToWork({ keepsOwnListeners: false });
+      await expectToWork();
+    });
+
+    test('a document that is written over, takes it again, is written to and then goes', async () => {
+      await moveTo(addIframe);
+      await run(() => window.other.document.write('<p>new</p>'));
+      await run(() => show('Documents', { body: window.other.document.body }));
+      await run(() => window.other.document.write('<p>more</p>'));
+      expect(await run(() => window.other.document.getElementById('count').textContent)).toBe('1');
+      await run(() => $('iframe').remove());
+      await expectToWork();
     });
   });
 
