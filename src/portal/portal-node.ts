@@ -33,8 +33,10 @@ export class PortalNode {
 
   /** Called while the placeholder is still in the document. */
   prepareToLeave(placeholder: HTMLElement): void {
-    if (this.element.parentNode === placeholder)
-      this.#restoreState = saveBrowserState(this.element);
+    const { element } = this;
+    if (element.parentNode !== placeholder) return;
+    // It is empty if its `PortalFill` has unmounted, which is the usual reason to leave.
+    this.#restoreState = element.hasChildNodes() ? saveBrowserState(element) : undefined;
   }
 
   /**
