@@ -36,7 +36,7 @@ export const Tour: StoryObj = {
   name: 'A tour of the workbench',
   tags: ['!autodocs'],
   parameters: about(
-    'The same workbench. This story uses it by itself, and keeps a layout of its own.',
+    'An editor whose toolbar, sidebar, context menu and status bar come from plugins. This story plays by itself.',
     source,
   ),
   beforeEach: () => localStorage.removeItem('tour-layout'),

@@ -2,8 +2,8 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage } from './support/browser.js';
 import {
   crumbsOf,
+  expectToHydrateAndNavigate,
   expectCrumbs,
-  expectServedAndHydrated,
   hydrated,
   installApp,
   startServer,
@@ -32,19 +32,8 @@ test("without scripts, the page has the crumbs from its loader's data, and no fa
   expect(await response.text()).not.toMatch(/No crumbs|<!--\$\?-->/);
 });
 
-test('it hydrates with its nodes, and a navigation swaps the crumbs', async () => {
-  const { page, problems } = await openPage();
-  await expectServedAndHydrated(page, `${origin}/products/lamp`, '**/assets/*.js', [
-    'Products',
-    'LAMP',
-  ]);
-  await page.evaluate(() => (window.isSameDocument = true));
-  await page.getByRole('link', { name: 'home' }).click();
-  await expectCrumbs(page, ['Home']);
-  await page.goBack();
-  await expectCrumbs(page, ['Products', 'LAMP']);
-  expect([await page.evaluate(() => window.isSameDocument), problems]).toEqual([true, []]);
-});
+test('it hydrates with its nodes, and a navigation swaps the crumbs', () =>
+  expectToHydrateAndNavigate(origin));
 
 test("Form and useLoaderData see the outlet's route in a Fill, and the page's in a PortalFill", async () => {
   const { page } = await openPage();

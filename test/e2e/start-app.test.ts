@@ -2,8 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage } from './support/browser.js';
 import {
   crumbsOf,
-  expectCrumbs,
-  expectServedAndHydrated,
+  expectToHydrateAndNavigate,
   installApp,
   startServer,
 } from './support/serve-app.js';
@@ -26,16 +25,5 @@ test("without scripts, a TanStack Start page has the crumbs from its loader's da
   expect(await crumbsOf(page)).toEqual(['Products', 'LAMP']);
 });
 
-test('it hydrates with its nodes, and a navigation swaps the crumbs', async () => {
-  const { page, problems } = await openPage();
-  await expectServedAndHydrated(page, `${origin}/products/lamp`, '**/assets/*.js', [
-    'Products',
-    'LAMP',
-  ]);
-  await page.evaluate(() => (window.isSameDocument = true));
-  await page.getByRole('link', { name: 'home' }).click();
-  await expectCrumbs(page, ['Home']);
-  await page.goBack();
-  await expectCrumbs(page, ['Products', 'LAMP']);
-  expect([await page.evaluate(() => window.isSameDocument), problems]).toEqual([true, []]);
-});
+test('it hydrates with its nodes, and a navigation swaps the crumbs', () =>
+  expectToHydrateAndNavigate(origin));

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject } from 'vitest';
+import { openPage } from './browser.js';
 import { projectRoot, run, scratchFolder, userEnv } from './shell.js';
 
 /** A copy of an app in `test/`, with the packed library and these packages installed. */
@@ -46,4 +47,19 @@ export async function expectServedAndHydrated(page, url, scripts, crumbs) {
   await hydrated(page);
   expect(await crumbsOf(page)).toEqual(crumbs);
   expect(await served.evaluate((nodes) => nodes.every((node) => node.isConnected))).toBe(true);
+}
+
+/** For an app with a home page and a page for each product. */
+export async function expectToHydrateAndNavigate(origin) {
+  const { page, problems } = await openPage();
+  await expectServedAndHydrated(page, `${origin}/products/lamp`, '**/assets/*.js', [
+    'Products',
+    'LAMP',
+  ]);
+  await page.evaluate(() => (window.isSameDocument = true));
+  await page.getByRole('link', { name: 'home' }).click();
+  await expectCrumbs(page, ['Home']);
+  await page.goBack();
+  await expectCrumbs(page, ['Products', 'LAMP']);
+  expect([await page.evaluate(() => window.isSameDocument), problems]).toEqual([true, []]);
 }
