@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { createContext, memo } from 'react';
 import { structural } from 'react-ordered-slots/core';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { expectEqual, expectUnequal, nest } from '../support/structural.js';
 
 class Money {
