@@ -150,7 +150,7 @@ test('each id that is not hidden shows once, whatever history led to the live co
 test('a new priority alone changes who wins an id', () => {
   const registry = createSlotRegistry();
   const [, second] = ['first', 'second'].map((meta) =>
-    registry.add('bar', () => null, { id: 'x', meta }),
+    registry.add('bar', render, { id: 'x', meta }),
   );
   second.update({ priority: 1 });
   expect(registry.entries('bar').map(({ meta }) => meta)).toEqual(['second']);
@@ -161,6 +161,6 @@ test('a listener that another unsubscribes during a notification is not called',
   const later = vi.fn();
   registry.subscribe('bar', () => unsubscribe());
   const unsubscribe = registry.subscribe('bar', later);
-  registry.add('bar', () => null);
+  registry.add('bar', render);
   expect(later).not.toHaveBeenCalled();
 });

@@ -65,8 +65,10 @@ function closeWhenTestEnds(close) {
   if (!browsersToClose) {
     browsersToClose = new Set();
     onTestFinished(async () => {
-      for (const each of [...browsersToClose].reverse()) await each();
+      const stillOpen = [...browsersToClose].reverse();
+      // First, so that the next test gets its hook even if one of these throws.
       browsersToClose = undefined;
+      for (const each of stillOpen) await each();
     });
   }
   browsersToClose.add(close);
