@@ -13,10 +13,14 @@ const HAS_THE_FAULT = /^(18\.|19\.[012]\.)/.test(version);
 const textOf = (html) => html.replace(/<script.*?<\/script>|<[^>]*>/gs, '');
 const Bold = ({ children }) => <b>{children}</b>;
 
-function lazyFor(ms) {
+/** A component whose code starts to load when it first renders, and so is never ready by then. */
+function createLazy() {
   const { Gate, open } = createGate();
-  setTimeout(open, ms);
-  return Gate;
+  let timer;
+  return function Lazy(props) {
+    timer ??= setTimeout(open);
+    return Gate(props);
+  };
 }
 
 const streamedText = async (page) =>
@@ -69,7 +73,7 @@ test.each([true, 'sync'])(
   'a lazy page and a lazy footer may resolve in one tick (ssr: %s)',
   async (ssr) => {
     const page = ({ Fill, Slot, SlotProvider }) => {
-      const Lazy = lazyFor(5);
+      const Lazy = createLazy();
       return (
         <SlotProvider ssr={ssr}>
           <main>
@@ -90,7 +94,8 @@ test.each([true, 'sync'])(
 
 test('plain React breaks its stream before 19.3 if that page has a boundary of its own, unless it is piped later', async () => {
   async function isWhole(whenToPipe) {
-    const [Lazy, Slow] = [lazyFor(5), lazyFor(30)];
+    const Lazy = createLazy();
+    const { Gate: Slow, open } = createGate();
     const slow = <Suspense children={<Suspense children={<Slow>a</Slow>} />} />;
     const page = (
       <main>
@@ -98,12 +103,18 @@ test('plain React breaks its stream before 19.3 if that page has a boundary of i
         <Lazy>footer</Lazy>
       </main>
     );
-    return openWholeStream(page, whenToPipe).then(
+    const pipeThenOpen = (pipe) =>
+      whenToPipe(() => {
+        pipe();
+        setTimeout(open);
+      });
+    return openWholeStream(page, pipeThenOpen).then(
       () => true,
       () => false,
     );
   }
-  expect([await isWhole(), await isWhole(queueMicrotask)]).toEqual([!HAS_THE_FAULT, true]);
+  expect(await isWhole((pipe) => pipe())).toBe(!HAS_THE_FAULT);
+  expect(await isWhole(queueMicrotask)).toBe(true);
 });
 
 describe.each(STREAMING_RENDERERS)(
@@ -127,7 +138,7 @@ describe.each(STREAMING_RENDERERS)(
 
     test('in a lazy layout', () =>
       expectInPlace((copy) => {
-        const Layout = lazyFor(5);
+        const Layout = createLazy();
         return <copy.SlotProvider ssr="sync" children={<Layout>{nested(copy)}</Layout>} />;
       }));
 
