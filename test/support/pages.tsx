@@ -3,7 +3,10 @@ import { expect, vi } from 'vitest';
 import { createGate } from './gate.js';
 import { openInBrowser, serve } from './server.js';
 
-export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+/** In steps: on a machine that stalls, one timer could fire before React has had a turn. */
+export async function pause(ms) {
+  for (let step = 0; step < 5; step++) await new Promise((resolve) => setTimeout(resolve, ms / 5));
+}
 
 /** A page with an outlet above its content, and a registry that holds "R". */
 export function pageWith(
@@ -63,7 +66,7 @@ export async function expectToCount(browser) {
 /** Suspends on the server for a while, as a page does that awaits data. */
 export function afterData(children, isServer, ms = 60) {
   const { Gate, open } = createGate(!isServer);
-  if (isServer && ms < Infinity) setTimeout(open, ms);
+  if (isServer && ms < Infinity) pause(ms).then(open);
   return (
     <Suspense>
       <Gate>{children}</Gate>

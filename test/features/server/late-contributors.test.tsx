@@ -2,6 +2,7 @@
 import {
   createContext,
   Fragment,
+  startTransition,
   Suspense,
   useEffect,
   useLayoutEffect,
@@ -28,21 +29,25 @@ const LAYOUTS = [
   ['a child function', listed],
 ];
 
+// Outside a transition, React 18 may replace any boundary that has yet to hydrate.
+const THEME_UPDATES = version.startsWith('18.')
+  ? [['a transition', useEffect, startTransition]]
+  : [
+      ['an effect', useEffect],
+      ['a layout effect', useLayoutEffect],
+    ];
+
 describe.each([true, 'sync'])('ssr: %s', (ssr) => {
   describe.each(LAYOUTS)('with %s', (_, children) => {
-    test.each([
-      ['an effect', useEffect],
-      // React 18 replaces any boundary that has yet to hydrate when a context changes urgently.
-      ...(version.startsWith('18.') ? [] : [['a layout effect', useLayoutEffect]]),
-    ])(
+    test.each(THEME_UPDATES)(
       'a theme that is set in %s costs no node, no typed text and no focus',
-      async (_, useSomeEffect) => {
+      async (_, useSomeEffect, update = (setState) => setState()) => {
         const themes = [createContext(), createContext()];
         function Themed({ isServer, children }) {
           // React warns when two of its renderers provide one context.
           const Theme = themes[Number(isServer)];
           const [theme, setTheme] = useState('light');
-          (isServer ? useEffect : useSomeEffect)(() => setTheme('dark'), []);
+          (isServer ? useEffect : useSomeEffect)(() => update(() => setTheme('dark')), []);
           return <Theme.Provider value={theme}>{children}</Theme.Provider>;
         }
         const inner = pageWith(

@@ -134,7 +134,7 @@ describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
     const page = pageWith(
       ({ fill, isServer }) => {
         const { Gate, open } = createGate(!isServer);
-        setTimeout(open, 100);
+        pause(100).then(open);
         return (
           <>
             <Suspense>

@@ -8,7 +8,7 @@ import { ALL_RENDERERS, openInBrowser, serve, STREAMING_RENDERERS } from '../../
 /** Like `lazy`: it suspends on the server, with no boundary of its own. */
 function lazyText(text, isServer, ms) {
   const { Gate, open } = createGate(!isServer);
-  if (isServer) setTimeout(open, ms);
+  if (isServer) pause(ms).then(open);
   return <Gate>{text}</Gate>;
 }
 

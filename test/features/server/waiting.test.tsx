@@ -199,7 +199,7 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
     'while an outlet waits for an id resumes with the contributors of both renders',
     async () => {
       const { html, postponed } = await prerender(slowPage({}, Infinity), (abort) =>
-        setTimeout(abort, 50),
+        pause(50).then(abort),
       );
       const page = slowPage({});
       const browser = await openInBrowser(html + (await resume(page, postponed)));
@@ -228,7 +228,7 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
         { ssr },
       );
     const { html, postponed } = await prerender(pageWaiting(Infinity), (abort) =>
-      setTimeout(abort, 50),
+      pause(50).then(abort),
     );
     const page = pageWaiting(0);
     const browser = await openInBrowser(html + (await resume(page, postponed)));
