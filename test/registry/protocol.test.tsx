@@ -63,6 +63,19 @@ describe.each(['SlotProvider', 'BasicSlotProvider'])('%s', (name) => {
     expect(text(page)).toBe('node1');
   });
 
+  test('names a plugin that knows nothing of PluginBoundary', () => {
+    const use = ({ parts, scope }) =>
+      parts.useContribution(scope, 'bar', 'a', undefined, 'Fill').element;
+    const Names = () => library.useSlotEntries('bar').map(({ plugin }) => plugin);
+    const page = (
+      <Provider>
+        <library.PluginBoundary name="older" children={<Hook use={use} />} />
+        <Names />
+      </Provider>
+    );
+    expect(text(page)).toBe('older');
+  });
+
   test('gives a plugin the entries, and tells it when they change', () => {
     function Reader() {
       const { parts, scope } = useContext(HostContext);
