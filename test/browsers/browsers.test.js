@@ -207,6 +207,18 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
     await soon(() => document.activeElement.id).toBe('field');
   });
 
+  test('an import that failed works with a new query', async () => {
+    // As text, because Vitest rewrites each `import` that it sees.
+    const load = async (query) => {
+      await browser.run(`window.outcome = undefined, void import('/plugins/${name}.js${query}').then(
+        (plugin) => (window.outcome = plugin.default()), () => (window.outcome = 'failed'))`);
+      await soon(() => window.outcome).toEqual(expect.any(String));
+      return run(() => window.outcome);
+    };
+    expect(await load('')).toBe('failed');
+    expect(await load('?try=2')).toBe('loaded');
+  });
+
   describe.each([true, 'sync'])('hydration (ssr: %s) keeps typed text, focus and nodes', (ssr) => {
     test.each([
       ['under a theme that is set in an effect', true],

@@ -32,9 +32,21 @@ export async function servePages() {
     return `<!doctype html><meta charset="utf-8"><div id="root">${html}</div><script src="/main.js"></script>`;
   }
 
-  const server = createServer(async ({ url }, response) => {
-    response.setHeader('content-type', url === '/main.js' ? 'text/javascript' : 'text/html');
-    response.end(await bodyOf(new URL(url, 'http://127.0.0.1')));
+  /** A plugin's download fails the first time, and then works. */
+  const pluginsAskedFor = new Set();
+  function servePlugin({ pathname }, response) {
+    response.writeHead(pluginsAskedFor.has(pathname) ? 200 : 503, {
+      'content-type': 'text/javascript',
+    });
+    pluginsAskedFor.add(pathname);
+    response.end('export default () => "loaded";');
+  }
+
+  const server = createServer(async ({ url: path }, response) => {
+    const url = new URL(path, 'http://127.0.0.1');
+    if (path.startsWith('/plugins/')) return servePlugin(url, response);
+    response.setHeader('content-type', path === '/main.js' ? 'text/javascript' : 'text/html');
+    response.end(await bodyOf(url));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
