@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setTimeout as realTimer } from 'node:timers/promises';
 import { version } from 'react';
 import * as server from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -173,6 +174,8 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
   async function prerender(page, schedule) {
     const { prerenderToNodeStream } = createRequire(import.meta.url)('react-dom/static');
     const element = await load(page, true);
+    // Just after a timer, Node runs an immediate before it runs any new timer.
+    await realTimer();
     const controller = new AbortController();
     const result = prerenderToNodeStream(element, { signal: controller.signal, onError: () => {} });
     schedule(() => controller.abort());
@@ -192,7 +195,7 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
       pageWith(({ fill }) => fill('a'), { ssr }),
       setImmediate,
     );
-    expect(/<nav>.*<\/nav>/.exec(html)[0].replace(/<[^>]*>/g, '')).toBe('Ra');
+    expect(/<nav>.*<\/nav>/s.exec(html)[0].replace(/<[^>]*>/g, '')).toBe('Ra');
   });
 
   testResuming(
