@@ -14,3 +14,14 @@ export function createGate(isOpen = false) {
   }
   return { Gate, open };
 }
+
+/** A gate that starts to open when it first renders, as `lazy` starts to load, and so always suspends. */
+export function createLazy(schedule = setTimeout) {
+  const { Gate, open } = createGate();
+  let isLoading = false;
+  return function Lazy(props) {
+    if (!isLoading) schedule(open);
+    isLoading = true;
+    return Gate(props);
+  };
+}

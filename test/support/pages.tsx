@@ -63,13 +63,16 @@ export async function expectToCount(browser) {
   });
 }
 
-/** Suspends on the server for a while, as a page does that awaits data. */
-export function afterData(children, isServer, ms = 60) {
+/** Suspends on the server for a while, with no boundary of its own. */
+export function slowOnServer(children, isServer, ms) {
   const { Gate, open } = createGate(!isServer);
   if (isServer && ms < Infinity) pause(ms).then(open);
-  return (
-    <Suspense>
-      <Gate>{children}</Gate>
-    </Suspense>
-  );
+  return <Gate>{children}</Gate>;
 }
+
+/** The same inside a boundary, as a page is that awaits data. */
+export function afterData(children, isServer, ms = 60) {
+  return <Suspense>{slowOnServer(children, isServer, ms)}</Suspense>;
+}
+
+export const navText = (html) => /<nav>.*<\/nav>/s.exec(html)[0].replace(/<[^>]*>/g, '');

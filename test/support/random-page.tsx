@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Fragment, Suspense } from 'react';
 import { AppBoundary } from './components.js';
-import { createGate } from './gate.js';
+import { createLazy } from './gate.js';
 
 // A page is plain data, so that a failure can be printed and shrunk.
 
@@ -95,14 +95,8 @@ function createLazyParts(isServer) {
   return (delay) => {
     if (!isServer) return Fragment;
     if (!gates.has(delay)) {
-      const { Gate, open } = createGate();
-      let isLoading = false;
-      gates.set(delay, function Lazy(props) {
-        if (!isLoading && delay === 'microtask') queueMicrotask(open);
-        else if (!isLoading) setTimeout(open, delay);
-        isLoading = true;
-        return Gate(props);
-      });
+      const schedule = delay === 'microtask' ? queueMicrotask : (open) => setTimeout(open, delay);
+      gates.set(delay, createLazy(schedule));
     }
     return gates.get(delay);
   };

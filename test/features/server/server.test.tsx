@@ -1,14 +1,21 @@
 // @vitest-environment node
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { Suspense, useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import { renderToPipeableStream } from 'react-dom/server';
 import * as library from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
-import { expectToCount, lateInBrowser, pageWith, pause, visit } from '../../support/pages.js';
+import {
+  afterData,
+  expectToCount,
+  lateInBrowser,
+  pageWith,
+  pause,
+  visit,
+} from '../../support/pages.js';
 import { ALL_RENDERERS, STREAMING_RENDERERS } from '../../support/server.js';
 
 describe.each(ALL_RENDERERS)('by default (%s)', (renderer) => {
@@ -132,18 +139,12 @@ describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
 
   test('a contributor that streams in late appears in the browser', async () => {
     const page = pageWith(
-      ({ fill, isServer }) => {
-        const { Gate, open } = createGate(!isServer);
-        pause(100).then(open);
-        return (
-          <>
-            <Suspense>
-              <Gate>{fill('late', { order: -1 })}</Gate>
-            </Suspense>
-            {fill('a')}
-          </>
-        );
-      },
+      ({ fill, isServer }) => (
+        <>
+          {afterData(fill('late', { order: -1 }), isServer, 100)}
+          {fill('a')}
+        </>
+      ),
       { ssr },
     );
     const browser = await visit(page, renderer, 'Ra');

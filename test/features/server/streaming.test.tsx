@@ -1,16 +1,8 @@
 // @vitest-environment node
 import { describe, expect, test, vi } from 'vitest';
 import { allowConsole } from '../../support/console.js';
-import { createGate } from '../../support/gate.js';
-import { afterData, pageWith, pause, visit } from '../../support/pages.js';
+import { afterData, pageWith, pause, slowOnServer, visit } from '../../support/pages.js';
 import { ALL_RENDERERS, openInBrowser, serve, STREAMING_RENDERERS } from '../../support/server.js';
-
-/** Like `lazy`: it suspends on the server, with no boundary of its own. */
-function lazyText(text, isServer, ms) {
-  const { Gate, open } = createGate(!isServer);
-  if (isServer) pause(ms).then(open);
-  return <Gate>{text}</Gate>;
-}
 
 // A script of the page that throws fails these tests.
 describe.each(STREAMING_RENDERERS)('%s', (renderer) => {
@@ -25,7 +17,7 @@ describe.each(STREAMING_RENDERERS)('%s', (renderer) => {
       async (source, waitFor) => {
         const page = pageWith(
           ({ Fill, registry, fill, isServer }) => {
-            const content = lazyText('lazy', isServer, 150);
+            const content = slowOnServer('lazy', isServer, 150);
             if (source === 'the registry') registry.add('bar', () => content);
             return (
               <>

@@ -8,6 +8,7 @@ import {
   afterData,
   expectToCount,
   lateInBrowser,
+  navText,
   pageWith,
   pause,
   visit,
@@ -21,7 +22,6 @@ import {
 } from '../../support/server.js';
 
 const ssr = 'sync';
-const navText = (html) => /<nav>.*<\/nav>/s.exec(html)[0].replace(/<[^>]*>/g, '');
 
 describe.each(ALL_RENDERERS)('%s', (renderer) => {
   test('content is in place with no script, and hydrates with its nodes', async () => {

@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Bomb } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
-import { afterData, pageWith, pause, visit } from '../../support/pages.js';
+import { afterData, navText, pageWith, pause, visit } from '../../support/pages.js';
 import { load, openInBrowser, serve, STREAMING_RENDERERS } from '../../support/server.js';
 
 const ssr = true;
@@ -195,7 +195,7 @@ describe.skipIf(version.startsWith('18.'))('a prerender that is cut short', () =
       pageWith(({ fill }) => fill('a'), { ssr }),
       setImmediate,
     );
-    expect(/<nav>.*<\/nav>/s.exec(html)[0].replace(/<[^>]*>/g, '')).toBe('Ra');
+    expect(navText(html)).toBe('Ra');
   });
 
   testResuming(

@@ -5,23 +5,13 @@ import { Suspense, version } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { openWholeStream } from '../../support/check-page.js';
-import { createGate } from '../../support/gate.js';
+import { createGate, createLazy } from '../../support/gate.js';
 import { afterData, pageWith } from '../../support/pages.js';
 import { load, serve, shellOf, STREAMING_RENDERERS } from '../../support/server.js';
 
 const HAS_THE_FAULT = /^(18\.|19\.[012]\.)/.test(version);
 const textOf = (html) => html.replace(/<script.*?<\/script>|<[^>]*>/gs, '');
 const Bold = ({ children }) => <b>{children}</b>;
-
-/** A component whose code starts to load when it first renders, and so is never ready by then. */
-function createLazy() {
-  const { Gate, open } = createGate();
-  let timer;
-  return function Lazy(props) {
-    timer ??= setTimeout(open);
-    return Gate(props);
-  };
-}
 
 const streamedText = async (page) =>
   (await openWholeStream(await load(page, true))).root.querySelector('main, nav').textContent;
