@@ -32,6 +32,7 @@ export {
   type OverrideProblem,
   type ParsedOverrides,
 } from './features/overrides/parse-overrides.js';
+export { scopedSlot } from './features/scopes/scoped-slot.js';
 export { createPluginRegistry, type PluginRegistry } from './plugins/plugin-registry.js';
 export { defineSlot, type SlotName } from './registry/define-slot.js';
 export { createSlotRegistry } from './registry/slot-registry.js';

@@ -4,42 +4,105 @@ import type { ReactElement } from 'react';
 import { LeanMultiMap } from './collections/lean-multi-map.js';
 import { SortedOnRead } from './collections/sorted-on-read.js';
 import { conditions, conditionsOnServer } from './features/conditions/conditions.js';
+import { ignoredOptions } from './features/ignored-options/ignored-options.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
+import { nestedProviderWarning } from './features/scopes/nested-provider-warning.js';
 import { selectWarning } from './features/select-warning/select-warning.js';
 import { server } from './features/server/server.js';
+import { suspend } from './features/suspend/suspend.js';
 import { transitions } from './features/transitions/transitions.js';
 import { treeOrder } from './features/tree-order/tree-order.js';
-import { plugins } from './plugins/plugin-scope.js';
+import { plugins } from './plugins/plugins.js';
 import { composeParts } from './react/kernel-parts.js';
 import type { BasicSlotProviderProps, SlotProviderProps } from './react/provider/provider-props.js';
+import {
+  defineFeature,
+  sortFeatures,
+  type FeatureProp,
+  type SlotFeature,
+} from './react/provider/slot-feature.js';
 import { useScope } from './react/provider/use-scope.js';
-import { ignoredOptions } from './features/ignored-options/ignored-options.js';
+import type { Parts } from './react/seam.js';
 
-// Composed once, so that the order of hooks never changes. Each feature wraps those above it.
-// prettier-ignore
-const ALL_PARTS = /* @__PURE__ */ composeParts([
-  overrides,
-  treeOrder,
-  conditions,
+// A feature wraps those with a lower number, whatever the order that the app lists them in.
+
+/** For `createSlotProvider`: the provider's `overrides` and `defaultOverrides`, and `useSlotLayout`. */
+export const overridesFeature: SlotFeature<'overrides'> = /* @__PURE__ */ defineFeature(
+  'overridesFeature',
+  1,
+  [overrides],
+);
+
+/** For `createSlotProvider`: the provider's `ties`. */
+export const treeOrderFeature: SlotFeature<'ties'> = /* @__PURE__ */ defineFeature(
+  'treeOrderFeature',
+  2,
+  [treeOrder],
+);
+
+/** For `createSlotProvider`: an outlet's `transition`. */
+export const transitionsFeature: SlotFeature<never> = /* @__PURE__ */ defineFeature(
+  'transitionsFeature',
+  3,
+  [transitions],
+);
+
+/** For `createSlotProvider`: an outlet's `keepAlive`. */
+export const keepAliveFeature: SlotFeature<never> = /* @__PURE__ */ defineFeature(
+  'keepAliveFeature',
+  4,
+  [keepAlive],
+);
+
+/** For `createSlotProvider`: contributions in the server's HTML, `ssr` and an outlet's `waitFor`. */
+export const serverFeature: SlotFeature<'ssr'> = /* @__PURE__ */ defineFeature('serverFeature', 5, [
   conditionsOnServer,
-  transitions,
-  keepAlive,
   server,
-  plugins,
-  process.env.NODE_ENV !== 'production' && selectWarning,
 ]);
 
-const BASIC_PARTS = /* @__PURE__ */ composeParts([
-  conditions,
-  plugins,
-  process.env.NODE_ENV !== 'production' && selectWarning,
-  process.env.NODE_ENV !== 'production' && ignoredOptions,
+/** Composed once for each kind of provider, so that the order of hooks never changes. */
+function partsWith(features: readonly SlotFeature[]): Parts {
+  const chosen = sortFeatures(features);
+  return composeParts([
+    suspend,
+    conditions,
+    ...chosen.flatMap(({ wrappers }) => wrappers),
+    plugins,
+    ...(process.env.NODE_ENV === 'production'
+      ? []
+      : [selectWarning, nestedProviderWarning, ignoredOptions(chosen.map(({ name }) => name))]),
+  ]);
+}
+
+/**
+ * Makes a provider with all that `BasicSlotProvider` has, and the listed features. The app ships no
+ * other. Call it once, outside any component.
+ *
+ * @example
+ * export const AppSlots = createSlotProvider([overridesFeature, keepAliveFeature]);
+ */
+export function createSlotProvider<Prop extends FeatureProp = never>(
+  features: readonly SlotFeature<Prop>[],
+): (props: BasicSlotProviderProps & Pick<SlotProviderProps, Prop>) => ReactElement {
+  const parts = partsWith(features);
+  return function ComposedSlotProvider(props) {
+    return parts.useProvider(useScope(parts, SortedOnRead, props), props);
+  };
+}
+
+const BASIC_PARTS = /* @__PURE__ */ partsWith([]);
+const ALL_PARTS = /* @__PURE__ */ partsWith([
+  overridesFeature,
+  treeOrderFeature,
+  transitionsFeature,
+  keepAliveFeature,
+  serverFeature,
 ]);
 
 /**
- * Connects the contributors and outlets below it. A nested provider has its own slots, unless it
- * is given the same `registry`.
+ * Connects the contributors and outlets below it, and has every feature. A nested provider has its
+ * own slots, unless it is given the same `registry`.
  */
 export function SlotProvider(props: SlotProviderProps): ReactElement {
   return ALL_PARTS.useProvider(useScope(ALL_PARTS, LeanMultiMap, props), props);

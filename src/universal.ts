@@ -1,16 +1,29 @@
 export * from './core.js';
 
+export { ContextFill, type ContextFillProps } from './features/context-fill/context-fill.js';
+export { useHasOutlet } from './features/has-outlet/use-has-outlet.js';
 export {
   useSlotLayout,
   type LayoutEntry,
   type SlotLayout,
 } from './features/overrides/use-slot-layout.js';
+export { SlotScope, type SlotScopeProps } from './features/scopes/slot-scope.js';
 export {
   PluginBoundary,
   type PluginBoundaryProps,
   type PluginErrorFallbackProps,
 } from './plugins/plugin-boundary.js';
-export { BasicSlotProvider, SlotProvider } from './providers.js';
+export { usePluginsReady } from './plugins/use-plugins-ready.js';
+export {
+  BasicSlotProvider,
+  createSlotProvider,
+  keepAliveFeature,
+  overridesFeature,
+  serverFeature,
+  SlotProvider,
+  transitionsFeature,
+  treeOrderFeature,
+} from './providers.js';
 export { Fill, type FillProps } from './react/contributor/fill.js';
 export { useSlot } from './react/contributor/use-slot.js';
 export { useSlotEntries } from './react/entries/use-slot-entries.js';
@@ -23,6 +36,7 @@ export type {
   SlotProviderProps,
 } from './react/provider/provider-props.js';
 export type { OutletEntry, SlotProps } from './react/outlet/slot-props.js';
+export type { SlotFeature } from './react/provider/slot-feature.js';
 export { useSlotRegistry } from './react/provider/use-slot-registry.js';
 export { useDedupe, type UseDedupeOptions } from './react/values/use-dedupe.js';
 export { useSortedAction } from './react/values/use-sorted-action.js';

@@ -20,7 +20,7 @@ export interface InspectedRow {
 }
 
 /** A frame whose function is named like a component: `at Name (…)`, or `Name@…` outside V8. */
-const COMPONENT_FRAME = /^\s*(?:at )?([A-Z][\w$]*)(?: \(|@)/m;
+const COMPONENT_FRAME = /^\s*(?:at )?(?!ContextFill\b)([A-Z][\w$]*)(?: \(|@)/m;
 
 /** The plugin, and the component where development has noted one. With neither, the key. */
 function nameOf({ key, origin, plugin }: Contribution): string {

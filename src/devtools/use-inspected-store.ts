@@ -13,7 +13,7 @@ export function useInspectedStore(registry?: SlotRegistry): [SlotStore, Scope | 
       '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
     );
   }
-  const hostStore = host?.protocol === PROTOCOL ? host.parts.storeOf(host.scope) : undefined;
-  const store = registry ? storeOf(registry) : checkedStore(hostStore, '<SlotInspector>');
-  return [store, store === hostStore ? (host!.scope as Scope) : undefined];
+  const scope = host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+  const store = registry ? storeOf(registry) : checkedStore(scope?.store, '<SlotInspector>');
+  return [store, store === scope?.store ? scope : undefined];
 }

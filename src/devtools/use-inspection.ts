@@ -4,6 +4,7 @@ import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useRerender } from '../react/lifecycle/use-rerender.js';
 import type { Scope } from '../react/seam.js';
 import type { Contribution } from '../registry/contribution.js';
+import { outletsOf } from '../registry/listeners.js';
 import type { SlotStore } from '../registry/slot-store.js';
 import { listIn } from '../shared/list-in.js';
 import { inspectSlot, type InspectedRow } from './inspect-slot.js';
@@ -31,7 +32,7 @@ export function useInspection(store: SlotStore, scope: Scope | undefined): Inspe
   return [...names].sort().map((slot) => {
     const stored = store.snapshotOf(slot);
     const snapshot = scope?.parts.resolve(scope, slot, stored) ?? stored;
-    const hasOutlet = [...(store.listeners.of(slot) ?? [])].some((each) => each.onMinorChange);
+    const hasOutlet = outletsOf(store, slot).length > 0;
     const isUnrendered = snapshot.shown.length > 0 && !hasOutlet;
     return { slot, rows: inspectSlot(snapshot, kept.get(slot) ?? []), isUnrendered };
   });

@@ -1,13 +1,18 @@
 'use client';
 
 import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { shareUpdatePasses } from '../react/entries/use-update-pass.js';
 import { ErrorCatcher } from '../react/errors/error-catcher.js';
+import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useHost } from '../react/provider/use-host.js';
-import type { Parts, Scope } from '../react/seam.js';
+import { useHostProvider } from '../react/provider/use-provider.js';
+import type { Scope } from '../react/seam.js';
+import { namedRegistryOf } from '../registry/slot-registry.js';
+import type { SlotStore } from '../registry/slot-store.js';
 import { checkedStore } from '../registry/store-of.js';
+import { FirstLoad } from './first-load.js';
 import { checkPluginName } from './plugin-registry.js';
-import { PluginScope } from './plugin-scope.js';
-import { storeOfPlugin } from './store-of-plugin.js';
+import { storeOf, type PluginStore } from './plugins.js';
 
 /** What the `errorFallback` function of a `PluginBoundary` is given. */
 export interface PluginErrorFallbackProps {
@@ -39,39 +44,35 @@ export interface PluginBoundaryProps {
  * <PluginBoundary name="sync"><SyncPlugin /></PluginBoundary>
  */
 export function PluginBoundary(props: PluginBoundaryProps): ReactElement {
-  const { name } = props;
-  checkPluginName('<PluginBoundary>', name);
-  const hostScope = useHost('PluginBoundary', name).scope as Scope;
-  const scope = useMemo(() => withRegistryOf(name, hostScope), [name, hostScope]);
-  return (
-    <PluginScope key={name} scope={scope} plugin={name}>
-      <Boundaries {...props} scope={scope} />
-    </PluginScope>
-  );
+  checkPluginName('<PluginBoundary>', props.name);
+  return <NamedPlugin key={props.name} {...props} />;
 }
 
-function withRegistryOf(name: string, scope: Scope): Scope {
-  const store = storeOfPlugin(checkedStore(scope.store, '<PluginBoundary>'), name);
-  // Another plugin's content can be below, in one of this plugin's outlets.
-  const storeOf: Parts['storeOf'] = (each) => (each.plugin === name ? store : each.store);
-  return { ...scope, parts: { ...scope.parts, storeOf } };
-}
-
-function Boundaries(props: PluginBoundaryProps & { scope: Scope }): ReactElement {
-  const { name: plugin, scope, errorFallback, loadingFallback, children } = props;
+function NamedPlugin(props: PluginBoundaryProps): ReactElement {
+  const { name: plugin, errorFallback, loadingFallback, children } = props;
+  const hostScope = useHost('PluginBoundary', plugin).scope as Scope;
+  const scope = useMemo(() => scopeOfPlugin(hostScope, plugin), [hostScope, plugin]);
   const [failure, setFailure] = useState<{ error: unknown }>();
+  const [firstLoad] = useState(() => new FirstLoad(scope.loadingPlugins));
+  useCommitEffect(() => firstLoad.countAsLoading(), [firstLoad]);
 
   function onCatch(error: unknown): void {
     // A later error is from a clean-up of what has crashed already.
     setFailure((first) => first ?? { error });
+    firstLoad.end();
     scope.onError.value?.(error, { slot: '', id: undefined, plugin });
   }
 
-  return (
+  const content = (
+    <Suspense fallback={loadingFallback}>
+      {children}
+      <LoadSignal firstLoad={firstLoad} />
+    </Suspense>
+  );
+  return useHostProvider(
+    scope,
     <>
-      <ErrorCatcher onCatch={onCatch}>
-        {() => !failure && <Suspense fallback={loadingFallback}>{children}</Suspense>}
-      </ErrorCatcher>
+      <ErrorCatcher onCatch={onCatch}>{() => !failure && content}</ErrorCatcher>
       {failure && (
         <Suspense fallback={loadingFallback}>
           <Fallback
@@ -82,8 +83,36 @@ function Boundaries(props: PluginBoundaryProps & { scope: Scope }): ReactElement
           />
         </Suspense>
       )}
-    </>
+    </>,
   );
+}
+
+function scopeOfPlugin(scope: Scope, plugin: string): Scope {
+  const pluginStore = storeForOlderCopies(checkedStore(scope.store, '<PluginBoundary>'), plugin);
+  // An older host's own `storeOf` knows nothing of that.
+  return { ...scope, plugin, pluginStore, parts: { ...scope.parts, storeOf } };
+}
+
+/**
+ * Up to 0.2.0, `useSlotRegistry` returns the store's `registry` as it is. So those copies get a store
+ * whose registry names what it adds, with the two methods that their inspector calls.
+ */
+function storeForOlderCopies(store: SlotStore, plugin: string): PluginStore {
+  const forPlugin = {
+    ...store,
+    plugin,
+    registry: namedRegistryOf(store, plugin),
+    slotNames: () => store.slotNames(),
+    snapshotOf: (slot: string) => store.snapshotOf(slot),
+  };
+  shareUpdatePasses(store, forPlugin);
+  return forPlugin;
+}
+
+/** Mounts along with the plugin's components. */
+function LoadSignal({ firstLoad }: { firstLoad: FirstLoad }): null {
+  useCommitEffect(() => firstLoad.end(), [firstLoad]);
+  return null;
 }
 
 function Fallback({

@@ -1,6 +1,7 @@
 import { wrongType } from '../registry/check-contribution.js';
 import type { Options, Render } from '../registry/contribution.js';
-import { PLUGIN, STORE } from '../registry/protocol.js';
+import { STORE } from '../registry/protocol.js';
+import { withPlugin } from '../registry/slot-registry.js';
 import { storeOf } from '../registry/store-of.js';
 import type { ContributionHandle, SlotRegistry } from '../registry/types.js';
 
@@ -50,9 +51,7 @@ export function createPluginRegistry(registry: SlotRegistry, name: string): Plug
   const pluginRegistry: PluginRegistry = {
     add(slot: string, render: Render, options?: Options): ContributionHandle<never> {
       if (isDisposed) return { update: doNothing, remove: doNothing };
-      // The options already have a name if they come through another plugin's registry.
-      const named = { [PLUGIN]: name, ...options };
-      const { update, remove } = registry.add<never>(slot, render, named);
+      const { update, remove } = registry.add<never>(slot, render, withPlugin(name, options));
       return { update, remove: track(remove) };
     },
     subscribe: (slot, listener) =>

@@ -25,13 +25,19 @@ const KERNEL_PARTS: Parts = {
   useOutlet,
   select() {},
   usePlan() {},
+  affectsPlan: () => false,
+  appliesTo: () => true,
+  reorder(scope, contributions) {
+    scope.store.reorder(contributions);
+    return true;
+  },
   instructView: () => NO_INSTRUCTIONS,
   renderContent,
 };
 
 /** The kernel's parts, wrapped by each feature in turn. The last feature is the outermost. */
-export function composeParts(features: (Feature | false)[]): Parts {
+export function composeParts(features: readonly Feature[]): Parts {
   let parts = KERNEL_PARTS;
-  for (const feature of features) if (feature) parts = { ...parts, ...feature(parts) };
+  for (const feature of features) parts = { ...parts, ...feature(parts) };
   return parts;
 }

@@ -38,6 +38,12 @@ export interface Parts extends HostParts<Scope> {
   select(plan: Plan, last: Plan | undefined): void;
   /** Edits the plan after that, and may call hooks. */
   usePlan(plan: Plan, last: Plan | undefined): void;
+  /** Whether an outlet has to render again for a change that leaves the slot's entries as they are. */
+  affectsPlan(plan: Plan, changed: Contribution): boolean;
+  /** Whether an enabled contribution is for an outlet with these props. */
+  appliesTo(contribution: Contribution, props: object): boolean;
+  /** Puts ties in this order, and returns `true`, unless the provider orders them in another way. */
+  reorder(scope: Scope, contributions: readonly Contribution[]): boolean;
   instructView(view: View): ViewInstructions;
   /** Puts a view's content in its Suspense boundary. */
   renderContent(view: View, content: ViewContent): ReactElement;
@@ -48,6 +54,8 @@ export interface Parts extends HostParts<Scope> {
  * makes React drop the HTML that it has yet to hydrate.
  */
 export interface Scope {
+  /** The `HOST_REVISION` of the provider's copy of the package. */
+  readonly revision?: number;
   readonly parts: Parts;
   readonly store: SlotStore;
   readonly onError: Subscribable<ErrorHandler | undefined>;
@@ -55,6 +63,8 @@ export interface Scope {
   readonly autoRetry: Subscribable<boolean>;
   /** The plugin that contributions made in this scope are from. */
   readonly plugin?: string | undefined;
+  /** Present where a slot's name stands for another. It gives the name that the store knows. */
+  readonly fullNameOf?: (slot: string) => string;
   /** Whether the provider's first render made or hydrated HTML. */
   readonly isServerRendered: boolean;
   readonly supportsActivity: boolean;
@@ -91,12 +101,12 @@ export interface Plan {
   keepsHiddenContent: boolean;
   /** The outlet's child function. */
   layOut: SlotProps['children'];
-  /** Rendered after the groups. */
+  /** Whether the outlet's `fallback` follows the groups, because none of them can be seen. */
+  showsFallbackToo: boolean;
+  /** Rendered last. */
   trailingNode: ReactNode;
   /** They run as layout effects, after this plan is committed. */
   readonly effects: EffectCallback[];
-  /** Whether a contribution's new `when` means that the outlet has to render again. */
-  isOutdatedBy: ((contribution: Contribution) => boolean) | undefined;
 }
 
 /** What an outlet gives each of its views. A change to any field renders them all again. */
@@ -155,4 +165,6 @@ export interface ViewContent {
   readonly sibling?: ReactElement | undefined;
   readonly fallback: ReactNode;
   readonly isHidden: boolean;
+  /** Whether a feature relies on that boundary, so that no other may leave it out. */
+  readonly needsBoundary?: boolean;
 }

@@ -22,8 +22,6 @@ export interface Contribution {
   plugin?: string | undefined;
   /** Sorts contributions that have the same `order`. It is unique within a registry. */
   sequence: number;
-  /** Whether its contributor keeps `sequence` right, so that no one else should change it. */
-  hasMeasuredSequence?: boolean;
   /** Only an `active` one is in its slot. Suspense or Activity makes it `contributorHidden`. */
   status: 'new' | 'active' | 'contributorHidden' | 'removed';
   render: Render;

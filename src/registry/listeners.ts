@@ -12,6 +12,13 @@ export interface Listener {
    * a new `when`, or was removed while its contributor was hidden. Only outlets have this method.
    */
   onMinorChange?(changed: Contribution): void;
+  /** Whether it is an outlet that React has committed, and has not hidden. */
+  readonly isShown?: boolean;
+}
+
+/** The slot's mounted outlets, hidden ones too, whichever copy of the package they are from. */
+export function outletsOf(store: { listeners: Listeners }, slot: string): Listener[] {
+  return [...(store.listeners.of(slot) ?? [])].filter((listener) => listener.onMinorChange);
 }
 
 /** The listeners of each slot. */

@@ -6,6 +6,9 @@ import type { ConditionalOptions, RenderCallback, SlotEntry } from './types.js';
 /** Raise it only if a part has to go or to change shape. Version 2 had no `protocol` field. */
 export const PROTOCOL = 3;
 
+/** Raise it when the host gains something that a plugin's hook cannot do without. 0.2.0 had none. */
+export const HOST_REVISION = 1;
+
 /**
  * A registry, `useSlotRegistry` and the inspector share the `SlotStore` itself. Raise this when
  * the store, a contribution or a snapshot changes other than by addition.
@@ -37,8 +40,8 @@ export interface PluginOption {
 export type HostContexts = WeakMap<object, readonly Context<Host | null>[]>;
 
 /**
- * What a provider puts in its context. A plugin passes `scope` back. Only a `PluginBoundary` looks
- * inside: it reads `onError.value`, and provides a copy with `plugin` set.
+ * What a provider puts in its context. A plugin passes `scope` back. Some of its parts look
+ * inside: they read `store`, `plugin`, `onError.value` and `revision`, and provide copies of it.
  */
 export interface Host<Scope = unknown> {
   readonly protocol: number;
@@ -53,13 +56,13 @@ export type Content = RenderCallback<never> | ReactNode;
 
 /** The functions of the host that a plugin calls. */
 export interface HostParts<Scope> {
-  /** For `useSlot`, `Fill` and `PortalFill`. It checks its arguments. */
+  /** For `useSlot` and each kind of fill. It checks its arguments. */
   useContribution(
     scope: Scope,
     slot: string,
     content: Content,
     options: ConditionalOptions<never> | undefined,
-    caller: 'useSlot' | 'Fill' | 'PortalFill',
+    caller: 'useSlot' | 'Fill' | 'ContextFill' | 'PortalFill',
   ): ContributionResult;
   /** For `Slot`, whose props it gets. */
   useOutlet(scope: Scope, props: { name: string }): ReactElement;
@@ -67,7 +70,7 @@ export interface HostParts<Scope> {
   useEntries(scope: Scope, slot: string, listener: { onChange(): void }): readonly SlotEntry[];
   /** For `useSlotEntries`: the entries at this moment, outside a render. */
   readEntries(scope: Scope, slot: string): readonly SlotEntry[];
-  /** For `useSlotRegistry` and the inspector, which go on only if they know its `version`. */
+  /** For `useSlotEntries`, and up to 0.2.0 for `useSlotRegistry` and the inspector. */
   storeOf(scope: Scope): { readonly version: number };
 }
 

@@ -1,5 +1,5 @@
 import { checkOptionsArgument } from '../collections/check-arguments.js';
-import { LeanMultiMap } from '../collections/lean-multi-map.js';
+import { SortedOnRead } from '../collections/sorted-on-read.js';
 import { checkOptions, checkRender, slotError } from './check-contribution.js';
 import {
   createContribution,
@@ -23,7 +23,7 @@ import type { ContributionHandle, SlotEntry, SlotRegistry, SlotRegistryOptions }
  */
 export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry {
   checkOptionsArgument(options, 'createSlotRegistry(');
-  return registryOf(new SlotStore(LeanMultiMap, options?.comparer));
+  return registryOf(new SlotStore(SortedOnRead, options?.comparer));
 }
 
 /** The public face of a store. It is made on demand, so an app that never asks does not ship it. */
@@ -33,6 +33,19 @@ export function registryOf(store: SlotStore): SlotRegistry {
     refuseVersion2(store.registry, [VERSION_2_STORE], '`registry`');
   }
   return store.registry;
+}
+
+/** The same, but what it adds has a plugin's name. */
+export function namedRegistryOf(store: SlotStore, plugin: string): SlotRegistry {
+  const registry = registryOf(store);
+  const add = (slot: string, render: Render, options?: Options): ContributionHandle<never> =>
+    registry.add<never>(slot, render, withPlugin(plugin, options));
+  return { ...registry, add };
+}
+
+/** Options that have a name already keep it: they come through an inner plugin's registry. */
+export function withPlugin(plugin: string, options: Options | undefined): Options & PluginOption {
+  return { [PLUGIN]: plugin, ...options };
 }
 
 function createMethods(store: SlotStore): SlotRegistry {

@@ -43,9 +43,12 @@ function keysByGroup({ groups }: Snapshot): string[][] {
 export class SlotStore {
   readonly version: number = STORE_VERSION;
   readonly listeners = new Listeners();
-  /** Inspectors, which are called after every change to any slot. */
-  readonly observers = new Set<() => void>();
-  /** Called with a slot's name just before `registry.add` or a handle changes that slot. */
+  /** Called after every change to any slot. If an outlet came or went, they get its slot. */
+  readonly observers = new Set<(slotOfOutlet?: string) => void>();
+  /**
+   * Called with a slot's name just before `registry.add` or a handle changes that slot, so that a
+   * reader can copy it on write. It is here because the registry may be another copy's.
+   */
   readonly beforeRegistryChange = new Set<(slot: string) => void>();
   /** The contributions that are out of their slots while their contributors are hidden. */
   readonly withHiddenContributor = new Set<Contribution>();

@@ -1,5 +1,5 @@
 import type { Feature, Plan } from '../../react/seam.js';
-import type { Contribution } from '../../registry/contribution.js';
+import { isEnabled, type Contribution } from '../../registry/contribution.js';
 import { winnerOf, type IdGroup } from '../../registry/id-group.js';
 import { takeSnapshot } from '../../registry/snapshot.js';
 import {
@@ -17,6 +17,8 @@ declare module '../../react/seam.js' {
     failedConditions?: FailedConditions;
   }
   interface Plan {
+    /** What this render found. The settings may have an earlier object. */
+    failedConditions?: FailedConditions | undefined;
     /** Whether a `when` may be one commit older than the props, and has to be evaluated again. */
     isProvisional?: boolean;
     whenThrottles?: Throttles;
@@ -30,6 +32,13 @@ export const conditions: Feature = (next) => ({
     if (conditionalOf(plan.snapshot).length > 0) applyConditions(plan, last);
     next.select(plan, last);
   },
+
+  affectsPlan(plan, changed) {
+    return hasNewResult(plan, changed) || next.affectsPlan(plan, changed);
+  },
+
+  appliesTo: (contribution, props) =>
+    evaluateWhen(contribution, props) === true && next.appliesTo(contribution, props),
 
   instructView(view) {
     const instructions = next.instructView(view);
@@ -51,7 +60,7 @@ export const conditionsOnServer: Feature = (next) => ({
 function applyConditions(plan: Plan, last: Plan | undefined): void {
   const { props } = plan.settings;
   const failed = findFailed(plan.snapshot, props);
-  plan.isOutdatedBy = changesResult(props, failed);
+  plan.failedConditions = failed;
   if (!failed) return;
 
   excludeFailed(plan, last, failed);
@@ -61,12 +70,11 @@ function applyConditions(plan: Plan, last: Plan | undefined): void {
   plan.effects.push(() => followUp(plan, failed));
 }
 
-function changesResult(props: object, failed?: FailedConditions): Plan['isOutdatedBy'] {
-  return (contribution) => {
-    const before = failed?.get(contribution) ?? true;
-    const now = evaluateWhen(contribution, props);
-    return before !== now && !(hasThrown(before) && hasThrown(now));
-  };
+function hasNewResult(plan: Plan, contribution: Contribution): boolean {
+  if (!isEnabled(contribution.options)) return false;
+  const before = plan.failedConditions?.get(contribution) ?? true;
+  const now = evaluateWhen(contribution, plan.settings.props);
+  return before !== now && !(hasThrown(before) && hasThrown(now));
 }
 
 function haveSameKeys(a: FailedConditions, b: FailedConditions): boolean {

@@ -1,27 +1,39 @@
-import { warnOnce } from '../../shared/warn-once.js';
 import type { Feature } from '../../react/seam.js';
+import { warnOnce } from '../../shared/warn-once.js';
 
-/** @param isSet For each option, whether it asks for something that the provider lacks. */
-function warn(subject: string, isSet: Record<string, unknown>): void {
-  for (const option of Object.keys(isSet).filter((name) => isSet[name])) {
-    warnOnce(
-      warn,
-      `<BasicSlotProvider> ignores ${subject} \`${option}\`. Use <SlotProvider> instead.`,
-    );
+/**
+ * In development, names each option that a provider is given and does not have.
+ *
+ * @param features The names of those that it has.
+ */
+export function ignoredOptions(features: string[]): Feature {
+  /** @param isSet For each of the feature's options, whether it asks for anything. */
+  function check(feature: string, subject: string, isSet: Record<string, unknown>): void {
+    if (features.includes(feature)) return;
+    for (const option of Object.keys(isSet).filter((name) => isSet[name])) {
+      warnOnce(
+        features,
+        `This provider ignores ${subject} \`${option}\`. Use <SlotProvider>, or add ${feature} ` +
+          'to createSlotProvider.',
+      );
+    }
   }
+
+  return (next) => ({
+    useProvider(scope, props) {
+      const { ties = 'arrival', overrides, ssr } = props;
+      check('overridesFeature', 'its prop', { overrides });
+      check('treeOrderFeature', 'its prop', { ties: ties !== 'arrival' });
+      check('serverFeature', 'its prop', { ssr });
+      return next.useProvider(scope, props);
+    },
+
+    useOutlet(scope, props) {
+      const { keepAlive, transition, waitFor } = props;
+      check('keepAliveFeature', "an outlet's", { keepAlive });
+      check('transitionsFeature', "an outlet's", { transition });
+      check('serverFeature', "an outlet's", { waitFor: waitFor !== undefined });
+      return next.useOutlet(scope, props);
+    },
+  });
 }
-
-/** In development, names the options that `BasicSlotProvider` is given and does not have. */
-export const ignoredOptions: Feature = (next) => ({
-  useProvider(scope, props) {
-    const { ties = 'arrival', overrides, ssr } = props;
-    warn('its prop', { ties: ties !== 'arrival', overrides, ssr });
-    return next.useProvider(scope, props);
-  },
-
-  useOutlet(scope, props) {
-    const { keepAlive, transition, waitFor } = props;
-    warn("an outlet's", { keepAlive, transition, waitFor: waitFor !== undefined });
-    return next.useOutlet(scope, props);
-  },
-});

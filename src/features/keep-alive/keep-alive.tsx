@@ -27,10 +27,10 @@ export const keepAlive: Feature = (next) => ({
 
   usePlan(plan, last) {
     next.usePlan(plan, last);
-    const { groups, layOut, settings, outletProps } = plan;
+    const { groups, layOut, settings } = plan;
     if (!settings.keepAlive || groups.length === 0) return;
     const areHidden = groups.map((group) => isContributorHidden(winnerOf(group)));
-    if (!areHidden.includes(false)) plan.trailingNode = outletProps.fallback;
+    if (!areHidden.includes(false)) plan.showsFallbackToo = true;
     if (!layOut) return;
     plan.layOut = (entries) =>
       layOut(
@@ -54,7 +54,10 @@ export const keepAlive: Feature = (next) => ({
       return <Activity mode={mode}>{next.renderContent(view, content)}</Activity>;
     }
     // Suspense hides content and keeps its state too, for as long as a sibling suspends.
-    if (!content.isHidden) return next.renderContent(view, content);
+    if (!content.isHidden) {
+      const needsBoundary = !!settings.keepAlive;
+      return next.renderContent(view, needsBoundary ? { ...content, needsBoundary } : content);
+    }
     return next.renderContent(view, {
       ...content,
       sibling: <StayHidden />,

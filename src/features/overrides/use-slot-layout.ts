@@ -2,7 +2,7 @@
 
 import { useMemo } from 'react';
 import { useEntriesOfHost } from '../../react/entries/use-slot-entries.js';
-import { useHost } from '../../react/provider/use-host.js';
+import { fullNameIn, useHost } from '../../react/provider/use-host.js';
 import type { Parts, Scope } from '../../react/seam.js';
 import { slotError } from '../../registry/check-contribution.js';
 import type { SlotName } from '../../registry/define-slot.js';
@@ -41,11 +41,12 @@ export interface SlotLayout<Meta = unknown> {
 export function useSlotLayout<Meta = unknown>(slot: SlotName<unknown, Meta>): SlotLayout<Meta> {
   const host = useHost('useSlotLayout', slot) as Host<Scope>;
   const { scope } = host;
+  const fullName = fullNameIn(scope, slot);
   const { overrides } = scope;
   if (!overrides) {
     throw slotError(
       slot,
-      'useSlotLayout needs `overrides`. Use <SlotProvider>, and not <BasicSlotProvider>.',
+      'useSlotLayout needs `overrides`. Use <SlotProvider>, and not <BasicSlotProvider>, or add overridesFeature to createSlotProvider.',
     );
   }
   if (!overrides.rows) throw versionError(`useSlotLayout("${slot}")`);
@@ -55,11 +56,11 @@ export function useSlotLayout<Meta = unknown>(slot: SlotName<unknown, Meta>): Sl
   return useMemo(
     () => ({
       entries,
-      move: (id, index) => startEdit(scope, slot).move(id, index),
-      setHidden: (id, hidden) => startEdit(scope, slot).setHidden(id, hidden),
-      reset: () => scope.overrides!.rows.filter((row) => row.slot !== slot),
+      move: (id, index) => startEdit(scope, fullName).move(id, index),
+      setHidden: (id, hidden) => startEdit(scope, fullName).setHidden(id, hidden),
+      reset: () => scope.overrides!.rows.filter((row) => row.slot !== fullName),
     }),
-    [entries, scope, slot],
+    [entries, scope, fullName],
   );
 }
 

@@ -2,9 +2,8 @@
 
 import type { ReactElement } from 'react';
 import { structural } from '../../comparers/structural.js';
-import type { OutletProps } from '../../react/seam.js';
+import type { OutletProps, Scope } from '../../react/seam.js';
 import { isEnabled, type Contribution, type Options } from '../../registry/contribution.js';
-import { isThenable } from '../../shared/value-kinds.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 
 /** A component's contribution as one outlet saw it. With this, the outlet can hydrate without it. */
@@ -35,17 +34,11 @@ function survivesJson(value: unknown): boolean {
   }
 }
 
-function passesWhen({ when }: Contribution, props: object): boolean {
-  try {
-    const result: unknown = !when || when(props as never);
-    if (isThenable(result)) result.then(undefined, () => {});
-    return !!result && !isThenable(result);
-  } catch {
-    return false;
-  }
-}
-
-function describe(copy: Contribution, { props = {}, children }: OutletProps): Description {
+function describe(
+  { parts }: Scope,
+  copy: Contribution,
+  { props = {}, children }: OutletProps,
+): Description {
   const { order, priority, id, before, after, inheritMeta } = copy.options;
   // Only a child function reads `meta`.
   const meta = children ? copy.options.meta : undefined;
@@ -56,7 +49,7 @@ function describe(copy: Contribution, { props = {}, children }: OutletProps): De
     ...(isPartial
       ? { id: survivesJson(id) ? id : undefined, isPartial }
       : { priority, id, before, after, meta, inheritMeta }),
-    enabled: isEnabled(copy.options) && passesWhen(copy, props) ? undefined : false,
+    enabled: isEnabled(copy.options) && parts.appliesTo(copy, props) ? undefined : false,
     isEmpty: copy.render ? undefined : true,
   };
 }
@@ -70,13 +63,14 @@ export function signatureOf(
 }
 
 export function createManifest(
+  scope: Scope,
   props: OutletProps,
   contributors: readonly RecordedContribution[],
   failed: Iterable<string>,
 ): Manifest {
   const entries = contributors.map((each): ManifestEntry => [
     each.key,
-    describe(each.toContribution(props.name, 0), props),
+    describe(scope, each.toContribution(props.name, 0), props),
   ]);
   return { entries, failed: [...failed] };
 }

@@ -1,3 +1,4 @@
+import type { Scope } from '../../react/seam.js';
 import {
   byOrderThenSequence,
   createContribution,
@@ -76,7 +77,7 @@ export class ServerRecord {
     const recorded = new RecordedContribution(live, render, options);
     if (this.isInBrowser) recorded.holdWeakly();
     const { contributors, idWaits, reserved } = this.slot(live.slot);
-    if (!live.hasMeasuredSequence) live.sequence = reserved.get(live.key) ?? live.sequence;
+    live.sequence = reserved.get(live.key) ?? live.sequence;
     contributors.set(live.key, recorded);
     for (const wait of idWaits) wait.noteId(options.id);
     this.clock.wake();
@@ -103,7 +104,7 @@ export class ServerRecord {
   }
 
   /** Gives contributors the order that they have in the HTML: boundaries hydrate out of turn. */
-  adoptOrder(slot: string, keys: readonly string[]): void {
+  adoptOrder(scope: Scope, slot: string, keys: readonly string[]): void {
     const { contributors, reserved } = this.slot(slot);
     const inHtml = keys.map(
       (key) =>
@@ -116,8 +117,8 @@ export class ServerRecord {
           undefined,
         ),
     );
-    const movable = inHtml.filter((live) => live.status !== 'removed' && !live.hasMeasuredSequence);
-    this.store.reorder(movable);
+    const movable = inHtml.filter((live) => live.status !== 'removed');
+    if (!scope.parts.reorder(scope, movable)) return;
     for (const { key, sequence } of movable) reserved.set(key, sequence);
   }
 }

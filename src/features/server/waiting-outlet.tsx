@@ -90,7 +90,7 @@ function OutletAfterWait(own: AfterWaitProps): ReactNode {
   useCommitEffect(() => {
     if (!onHydrated) return;
     const keys = contents?.contributors.map(({ key }) => key) ?? [];
-    scope.serverRecord!.adoptOrder(props.name, keys);
+    scope.serverRecord!.adoptOrder(scope, props.name, keys);
     onHydrated();
   });
   return (
@@ -122,6 +122,6 @@ function waitForContents(own: AfterWaitProps): [OutletContents, () => Manifest] 
       prepare: (copy) =>
         renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier),
     },
-    () => createManifest(props, contributors, wait.failed),
+    () => createManifest(scope, props, contributors, wait.failed),
   ];
 }

@@ -31,7 +31,6 @@ export class TreeOrderContributor extends Contributor implements Member {
   constructor(scope: Scope, slot: string, key?: string) {
     super(scope, slot, key);
     this.contribution.sequence += AFTER_THE_REGISTRY;
-    this.contribution.hasMeasuredSequence = true;
   }
 
   noteRender(): void {

@@ -26,6 +26,8 @@ export const treeOrder: Feature = (next) => ({
     return next.createContributor(scope, slot, key);
   },
 
+  reorder: (scope, contributions) => !scope.treeOrder && next.reorder(scope, contributions),
+
   useContribution(scope, slot, content, options, caller, key) {
     const contributor = next.useContribution(scope, slot, content, options, caller, key);
     if (contributor instanceof TreeOrderContributor) contributor.noteRender();

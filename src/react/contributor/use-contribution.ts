@@ -44,7 +44,7 @@ export function useContribution(
   return contributor;
 }
 
-/** A contributor for another slot or scope. It keeps its key in one store, and its sequence in one scope. */
+/** A contributor for another slot or scope. In one store it keeps its key, and its place among ties. */
 function moveContributor(
   previous: ComponentContributor,
   scope: Scope,
@@ -53,7 +53,9 @@ function moveContributor(
   const { key, sequence } = previous.contribution;
   const isSameStore = scope.store === previous.scope.store;
   const next = scope.parts.createContributor(scope, slot, isSameStore ? key : undefined);
-  if (scope === previous.scope) next.contribution.sequence = sequence;
+  // Another kind of contributor may number itself in another way.
+  if (isSameStore && next.constructor === previous.constructor)
+    next.contribution.sequence = sequence;
   return next;
 }
 

@@ -32,8 +32,7 @@ export class Outlet implements OutletInstance, Listener {
   #committedPlan: OutletPlan | undefined;
   /** The settings that the followers last heard of. */
   #announcedSettings: OutletSettings | undefined;
-  /** Whether Suspense or Activity has hidden it. */
-  isHidden = false;
+  #visibility: 'new' | 'shown' | 'hidden' = 'new';
   /** So that n changes in one commit ask for one render. */
   #isRenderScheduled = false;
 
@@ -44,6 +43,15 @@ export class Outlet implements OutletInstance, Listener {
 
   get settings(): OutletSettings {
     return this.#committedPlan!.settings;
+  }
+
+  get isShown(): boolean {
+    return this.#visibility === 'shown';
+  }
+
+  /** Whether Suspense or Activity has hidden it, after it was shown. */
+  get isHidden(): boolean {
+    return this.#visibility === 'hidden';
   }
 
   onChange(changed?: Contribution): void {
@@ -57,10 +65,11 @@ export class Outlet implements OutletInstance, Listener {
   }
 
   onMinorChange(changed: Contribution): void {
+    const plan = this.#committedPlan;
     const isOutdated =
       changed.status === 'removed'
         ? this.#holdsContentThatLeft(changed)
-        : this.#committedPlan?.isOutdatedBy?.(changed);
+        : plan?.settings.scope.parts.affectsPlan(plan, changed);
     if (isOutdated) this.rerender();
   }
 
@@ -75,14 +84,14 @@ export class Outlet implements OutletInstance, Listener {
   }
 
   /** Returns what to call when the outlet is hidden or unmounts. */
-  show({ store }: Scope): () => void {
-    store.notifyObservers();
-    this.isHidden = false;
-    this.#isRenderScheduled = false;
-    return () => {
-      this.isHidden = true;
-      store.notifyObservers();
+  show({ store }: Scope, slot: string): () => void {
+    const setShown = (isShown: boolean): void => {
+      this.#visibility = isShown ? 'shown' : 'hidden';
+      for (const observer of store.observers) observer(slot);
     };
+    this.#isRenderScheduled = false;
+    setShown(true);
+    return () => setShown(false);
   }
 
   /** Catches up with what changed since the render, and runs the plan's effects. */

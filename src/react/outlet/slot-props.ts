@@ -24,6 +24,12 @@ interface OutletOptions<Props, Meta> {
   /** Shown in place of a contribution that is suspended. */
   loadingFallback?: ReactNode;
   /**
+   * Lets content that suspends reach the Suspense boundary around the outlet, so that one fallback
+   * shows until all of it has loaded. Errors stay isolated. A `PortalFill` keeps its own boundary.
+   * @default false
+   */
+  suspend?: boolean | undefined;
+  /**
    * `false` lets contributions' errors through to the app's own error boundary.
    * @default true
    */

@@ -32,9 +32,9 @@ export function useOutletPlan(
     // What hides the outlet may hide its contributors too. Their content waits for their return.
     keepsHiddenContent: outlet.isHidden,
     layOut: outletProps.children,
+    showsFallbackToo: false,
     trailingNode: undefined,
     effects: [],
-    isOutdatedBy: undefined,
   };
 
   scope.parts.select(plan, last);

@@ -32,7 +32,7 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
 
   // Before the layout effects, in which contributors change the slot.
   useInsertionEffect(() => outlet.commit(plan));
-  useCommitEffect(() => outlet.show(scope), [outlet, scope, name]);
+  useCommitEffect(() => outlet.show(scope, name), [outlet, scope, name]);
   useCommitEffect(() => outlet.afterCommit(plan, reading));
 
   return (
@@ -40,6 +40,7 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
       <CleanUpBoundary ref={cleanUpBoundary} settings={plan.settings}>
         {content}
       </CleanUpBoundary>
+      {plan.showsFallbackToo && fallback}
       {plan.trailingNode}
     </NestingContext.Provider>
   );

@@ -8,6 +8,7 @@ import {
   type Host,
   type HostContexts,
 } from '../../registry/protocol.js';
+import type { Scope } from '../seam.js';
 
 /** The nearest provider, whichever copy of the package it is from. */
 export function useNearestHost(): Host | undefined {
@@ -32,4 +33,16 @@ export function useHost(caller: string, slot?: string): Host {
   const call = `${caller}(${slot === undefined ? '' : `"${String(slot)}"`})`;
   if (host) throw versionError(call);
   throw new Error(`${call} needs a <SlotProvider> above it. Wrap your app in one.`);
+}
+
+/** The nearest provider's scope, or an error if its copy of the package is too old for the caller. */
+export function useScopeOfRevision(revision: number, caller: string, slot?: string): Scope {
+  const scope = useHost(caller, slot).scope as Scope;
+  if ((scope.revision ?? 0) < revision) throw versionError(caller);
+  return scope;
+}
+
+/** The name that the store knows, for code that reads it without going through the scope's parts. */
+export function fullNameIn(scope: Scope, slot: string): string {
+  return scope.fullNameOf?.(slot) ?? slot;
 }

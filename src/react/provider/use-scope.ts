@@ -2,6 +2,7 @@
 
 import { useInsertionEffect, useState } from 'react';
 import { warnOnce } from '../../shared/warn-once.js';
+import { HOST_REVISION } from '../../registry/protocol.js';
 import { SlotStore, type SlotCollectionClass } from '../../registry/slot-store.js';
 import { storeOf } from '../../registry/store-of.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
@@ -32,7 +33,16 @@ export function useScope(
   });
   useCommitEffect(() => errorFallback.set(props.errorFallback));
 
-  return { parts, store, onError, errorFallback, autoRetry, isServerRendered, supportsActivity };
+  return {
+    revision: HOST_REVISION,
+    parts,
+    store,
+    onError,
+    errorFallback,
+    autoRetry,
+    isServerRendered,
+    supportsActivity,
+  };
 }
 
 function useStore(

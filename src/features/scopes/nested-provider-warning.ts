@@ -1,0 +1,46 @@
+'use client';
+
+import { useEffect } from 'react';
+import { fullNameIn, useNearestHost } from '../../react/provider/use-host.js';
+import type { Feature, Scope } from '../../react/seam.js';
+import { outletsOf } from '../../registry/listeners.js';
+import { PROTOCOL } from '../../registry/protocol.js';
+import { warnOnce } from '../../shared/warn-once.js';
+
+declare module '../../react/seam.js' {
+  interface Scope {
+    /** In development, the scope that a nested provider is in. */
+    readonly outer?: Scope | undefined;
+  }
+}
+
+function isCutOff({ store, outer }: Scope, slot: string): boolean {
+  // A reader counts too: a slot that is only data has no outlet.
+  if (store.listeners.of(slot)) return false;
+  for (let scope = outer; scope; scope = scope.outer) {
+    if (outletsOf(scope.store, fullNameIn(scope, slot)).length > 0) return true;
+  }
+  return false;
+}
+
+/** In development, warns of a contribution that a nested provider keeps from an outlet above it. */
+export const nestedProviderWarning: Feature = (next) => ({
+  useProvider(scope, props) {
+    const host = useNearestHost();
+    const outer = host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+    return next.useProvider({ ...scope, outer }, props);
+  },
+
+  useContribution(scope, slot, ...rest) {
+    const result = next.useContribution(scope, slot, ...rest);
+    useEffect(() => {
+      if (!scope.outer || !isCutOff(scope, slot)) return;
+      warnOnce(
+        scope.outer.store,
+        `Slot "${slot}": a nested provider keeps this contribution from the outlet above it. To ` +
+          'make only some slots private, replace that provider with <SlotScope slots={[…]}>.',
+      );
+    });
+    return result;
+  },
+});
