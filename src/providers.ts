@@ -6,6 +6,7 @@ import { SortedOnRead } from './collections/sorted-on-read.js';
 import { conditions, conditionsOnServer } from './features/conditions/conditions.js';
 import { ignoredOptions } from './features/ignored-options/ignored-options.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
+import { loops } from './features/loops/loops.js';
 import { overrides } from './features/overrides/overrides.js';
 import { nestedProviderWarning } from './features/scopes/nested-provider-warning.js';
 import { selectWarning } from './features/select-warning/select-warning.js';
@@ -69,6 +70,7 @@ function partsWith(features: readonly SlotFeature[]): Parts {
     conditions,
     ...chosen.flatMap(({ wrappers }) => wrappers),
     plugins,
+    loops,
     ...(process.env.NODE_ENV === 'production'
       ? []
       : [selectWarning, nestedProviderWarning, ignoredOptions(chosen.map(({ name }) => name))]),

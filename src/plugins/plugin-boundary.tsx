@@ -1,9 +1,17 @@
 'use client';
 
-import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  Suspense,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { shareUpdatePasses } from '../react/entries/use-update-pass.js';
 import { ErrorCatcher } from '../react/errors/error-catcher.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
+import { useIsServerPass } from '../react/lifecycle/use-is-server-pass.js';
 import { useHost } from '../react/provider/use-host.js';
 import { useHostProvider } from '../react/provider/use-provider.js';
 import type { Scope } from '../react/seam.js';
@@ -55,18 +63,23 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   const [failure, setFailure] = useState<{ error: unknown }>();
   const [firstLoad] = useState(() => new FirstLoad(scope.loadingPlugins));
   useCommitEffect(() => firstLoad.countAsLoading(), [firstLoad]);
+  const discard = (): void => scope.parts.discardPlugin?.(scope);
+  // Later, because an insertion effect may not set state. StrictMode does not run that twice.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- only on unmount
+  useInsertionEffect(() => () => void Promise.resolve().then(discard), []);
 
   function onCatch(error: unknown): void {
     // A later error is from a clean-up of what has crashed already.
     setFailure((first) => first ?? { error });
     firstLoad.end();
+    discard();
     scope.onError.value?.(error, { slot: '', id: undefined, plugin });
   }
 
   const content = (
     <Suspense fallback={loadingFallback}>
       {children}
-      <LoadSignal firstLoad={firstLoad} />
+      <LoadSignal firstLoad={firstLoad} onMountAnew={discard} />
     </Suspense>
   );
   return useHostProvider(
@@ -89,8 +102,10 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
 
 function scopeOfPlugin(scope: Scope, plugin: string): Scope {
   const pluginStore = storeForOlderCopies(checkedStore(scope.store, '<PluginBoundary>'), plugin);
+  const outerPlugins =
+    scope.plugin === undefined ? undefined : [...(scope.outerPlugins ?? []), scope.plugin];
   // An older host's own `storeOf` knows nothing of that.
-  return { ...scope, plugin, pluginStore, parts: { ...scope.parts, storeOf } };
+  return { ...scope, plugin, outerPlugins, pluginStore, parts: { ...scope.parts, storeOf } };
 }
 
 /**
@@ -110,8 +125,13 @@ function storeForOlderCopies(store: SlotStore, plugin: string): PluginStore {
 }
 
 /** Mounts along with the plugin's components. */
-function LoadSignal({ firstLoad }: { firstLoad: FirstLoad }): null {
-  useCommitEffect(() => firstLoad.end(), [firstLoad]);
+function LoadSignal(props: { firstLoad: FirstLoad; onMountAnew(): void }): null {
+  const { firstLoad, onMountAnew } = props;
+  const isHydrating = useIsServerPass();
+  useCommitEffect(() => {
+    firstLoad.end();
+    if (!isHydrating) onMountAnew();
+  }, []);
   return null;
 }
 

@@ -13,6 +13,8 @@ export interface PortalTarget {
 /** The target that the content is in, and the node to render it into. */
 export interface PortalPlacement extends PortalTarget {
   node: HTMLElement;
+  /** Asked as the content renders, because a hidden `PortalFill` may not set state. */
+  hasNoOutlet(): boolean;
   /** Whether that outlet has dropped the content, and no other has taken it. */
   isOver?: boolean;
 }
@@ -95,7 +97,10 @@ export class PortalContainer {
     if (!newest || !this.#isActive) return;
     const [placeholder, target] = newest;
     this.#node!.moveTo(placeholder);
-    if (target !== this.#current) this.#place({ ...target, node: this.#node!.element });
+    if (target !== this.#current) {
+      const hasNoOutlet = (): boolean => this.#targets.size === 0;
+      this.#place({ ...target, node: this.#node!.element, hasNoOutlet });
+    }
     this.#current = target;
   }
 

@@ -61,13 +61,18 @@ export function PortalFill<Props, Meta>(
   // Content mounts only once it has a place, so that it can measure or focus itself.
   if (!placement) return null;
   const isMounted = isOn && (keepMounted || !placement.isOver);
-  return <Portal {...{ placement, slot, contribution }} render={isMounted ? render : null} />;
+  const readsProps = typeof children === 'function';
+  return (
+    <Portal {...{ placement, slot, contribution, readsProps }} render={isMounted ? render : null} />
+  );
 }
 
 interface PortalProps {
   placement: PortalPlacement;
   slot: string;
   contribution: object;
+  /** A node does not, and so stays up to date while there is no outlet. */
+  readsProps: boolean;
   /** `null` unmounts the content. */
   render: Render;
 }
@@ -89,6 +94,7 @@ function Portal(latest: PortalProps): ReactElement {
       render: placement === expired ? null : render,
       props,
       replaced,
+      hasNoOutlet: latest.readsProps ? placement.hasNoOutlet : undefined,
     }),
     node,
   );

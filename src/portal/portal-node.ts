@@ -68,6 +68,7 @@ export class PortalNode {
     if (ownerDocument === globalThis.document) return;
     const leave = ({ persisted }: PageTransitionEvent): void => {
       if (persisted) return;
+      if (element.isConnected) this.#restoreState ??= saveBrowserState(element);
       globalThis.document.adoptNode(element);
       this.#onDocumentEnd(ownerDocument);
     };

@@ -10,6 +10,7 @@ import type { Snapshot } from '../registry/snapshot.js';
 import type { Nesting } from './outlet/nesting.js';
 import type { ErrorFallback, ErrorHandler, SlotProviderProps } from './provider/provider-props.js';
 import type { SlotProps } from './outlet/slot-props.js';
+import type { Replaced } from './view/call.js';
 import type { Subscribable } from '../shared/subscribable.js';
 
 /** Wraps the parts that it cares about, as middleware does. `next` has the parts that it wraps. */
@@ -33,6 +34,8 @@ export interface Parts extends HostParts<Scope> {
   subscribe(scope: Scope, slot: string, listener: Listener): () => void;
   /** Takes the place of the store's snapshot in a render that makes or hydrates HTML. */
   serverSnapshot(scope: Scope, slot: string, outletProps?: OutletProps): Snapshot;
+  /** Says that the scope's plugin has crashed, gone or mounted anew, so no more of it will hydrate. */
+  discardPlugin?(scope: Scope): void;
   useOutlet(scope: Scope, props: OutletProps): ReactElement;
   /** Chooses the plan's groups. `last` is the outlet's last committed plan for the same slot. */
   select(plan: Plan, last: Plan | undefined): void;
@@ -63,6 +66,8 @@ export interface Scope {
   readonly autoRetry: Subscribable<boolean>;
   /** The plugin that contributions made in this scope are from. */
   readonly plugin?: string | undefined;
+  /** The plugins whose boundaries are around that plugin's. */
+  readonly outerPlugins?: readonly string[] | undefined;
   /** Present where a slot's name stands for another. It gives the name that the store knows. */
   readonly fullNameOf?: (slot: string) => string;
   /** Whether the provider's first render made or hydrated HTML. */
@@ -119,6 +124,8 @@ export interface OutletSettings extends Pick<
   readonly slot: string;
   readonly props: object;
   readonly isolate: boolean;
+  /** Whether content that shows has to go on showing, even if its contributor is now hidden. */
+  holdsContent?: boolean;
 }
 
 /** What lasts for as long as an outlet does. */
@@ -152,6 +159,8 @@ export interface View {
 export interface ViewInstructions {
   /** The callback to use in place of the contribution's latest. */
   readonly render?: Render | undefined;
+  /** The element to pass as `replaced`, in place of the latest. */
+  readonly replaced?: Replaced;
   /** Keep the last output, whatever changes. A view that has none yet still calls `render`. */
   readonly isPaused?: boolean;
   /** The content is mounted but not visible, so no error fallback may show. */

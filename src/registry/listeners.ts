@@ -24,6 +24,8 @@ export function outletsOf(store: { listeners: Listeners }, slot: string): Listen
 /** The listeners of each slot. */
 export class Listeners {
   readonly #bySlot = new Map<string, Set<Listener>>();
+  /** Told of each contribution that changes in any slot. A store of 0.2.0 has no such field. */
+  readonly ofAnySlot? = new Set<(changed: Contribution) => void>();
   /** The slots that changed during the running `batch`. */
   #batchedSlots: Set<string> | undefined;
 
@@ -40,6 +42,7 @@ export class Listeners {
   }
 
   notify(slot: string, changed?: Contribution): void {
+    if (changed) for (const listener of this.ofAnySlot!) listener(changed);
     if (this.#batchedSlots) {
       this.#batchedSlots.add(slot);
       return;

@@ -96,6 +96,8 @@ export interface PortalContent {
   /** The `props` and `replaced` that the outlet called the contribution with. */
   readonly props: object;
   readonly replaced: ReactNode;
+  /** While this is true, `props` are those of an outlet that has gone, and fit no new callback. */
+  readonly hasNoOutlet?: (() => boolean) | undefined;
 }
 
 /** @param subject What met the other version, such as `useSlot("toolbar")`. */

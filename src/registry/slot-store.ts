@@ -97,6 +97,7 @@ export class SlotStore {
     contribution.render = render;
     contribution.when = options.when;
 
+    if (options.when !== oldWhen) this.revision++;
     if (!keepsItsEntry) this.#changed(slot, contribution);
     else if (options.when !== oldWhen) this.listeners.notifyOutlets(contribution);
     if (render !== oldRender || status === 'contributorHidden') this.#refresh(contribution);

@@ -76,6 +76,31 @@ describe.each(['SlotProvider', 'BasicSlotProvider'])('%s', (name) => {
     expect(text(page)).toBe('older');
   });
 
+  test.each(['its components', 'its content'])(
+    "names what a plugin of 0.2.0 adds from %s, through the store's registry",
+    (place) => {
+      function Adds() {
+        const { parts, scope } = useContext(HostContext);
+        const store = parts.storeOf(scope);
+        useLayoutEffect(() => store.registry.add('added', () => null).remove, [store]);
+        // Its inspector reads these.
+        expect([store.version, store.snapshotOf('none').shown]).toEqual([3, []]);
+        expect(store.slotNames()).toBeInstanceOf(Array);
+      }
+      const Names = () => library.useSlotEntries('added').map(({ plugin }) => plugin);
+      const page = (
+        <Provider>
+          <Slot name="bar" />
+          <library.PluginBoundary name="older">
+            {place === 'its content' ? <Fill slot="bar" children={<Adds />} /> : <Adds />}
+          </library.PluginBoundary>
+          <Names />
+        </Provider>
+      );
+      expect(text(page)).toBe('older');
+    },
+  );
+
   test('gives a plugin the entries, and tells it when they change', () => {
     function Reader() {
       const { parts, scope } = useContext(HostContext);
@@ -175,6 +200,16 @@ describe('where versions differ', () => {
       );
       expect(text(page)).toBe('a');
     });
+  });
+
+  test.each([
+    ['useHasOutlet', () => library.useHasOutlet('bar')],
+    ['usePluginsReady', library.usePluginsReady],
+  ])('%s says so under a provider of 0.2.0', (_, use) => {
+    const host = { depth: 1, protocol: 3, scope: {} };
+    expect(() =>
+      render(<OtherContext.Provider value={host} children={<Hook use={use} />} />),
+    ).toThrow(MESSAGE);
   });
 
   test.each([

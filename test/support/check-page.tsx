@@ -1,3 +1,4 @@
+import { version } from 'react';
 import { expect, vi } from 'vitest';
 import { buildPage } from './random-page.js';
 import { load, openInBrowser } from './server.js';
@@ -10,33 +11,70 @@ const markupOf = (root) =>
     ?.innerHTML.replace(/<!--.*?-->/g, '')
     .replace(/x{20,}/g, (run) => run.length);
 
+/** Each contribution's element, by the outlets and contributions on the way to it. */
+function contributionsIn(root) {
+  const pathOf = (element) => {
+    if (!element) return '';
+    const above = element.parentElement.closest('[data-outlet], [data-contribution]');
+    return `${pathOf(above)}/${element.dataset.outlet ?? element.dataset.contribution}`;
+  };
+  return new Map(
+    [...root.querySelectorAll('main [data-contribution]')].map((each) => [pathOf(each), each]),
+  );
+}
+
+class BrokenStream extends Error {}
+
+/** Before 19.3, React can send a script for a boundary whose placeholder it has not sent. */
+export const isFaultOfReact = (error) =>
+  /^(18\.|19\.[012]\.)/.test(version) &&
+  error instanceof BrokenStream &&
+  /was not sent/.test(error.message);
+
 /** Throws if the stream is not whole, or if one of its scripts throws. */
-export async function openWholeStream(element, whenToPipe) {
-  const { html, faults } = await streamOf(element, whenToPipe);
-  expect(faults).toEqual([]);
+export async function openWholeStream(element, whenToPipe, abortAfter) {
+  const { html, faults } = await streamOf(element, whenToPipe, abortAfter);
+  if (faults.length > 0) throw new BrokenStream(faults.join('\n'));
   return openInBrowser(html);
+}
+
+/** Keeps the wait for late contributors from ever timing out, and gives the timers that still run. */
+export function withoutTimeOuts() {
+  const running = new Set();
+  const { clearInterval } = globalThis;
+  vi.stubGlobal('setInterval', () => {
+    const timer = {};
+    running.add(timer);
+    return timer;
+  });
+  vi.stubGlobal('clearInterval', (timer) => running.delete(timer) || clearInterval(timer));
+  return running;
 }
 
 /** Streams a generated page, runs its scripts, hydrates it, and compares it with the browser's own. */
 export async function checkPage(description, whenToPipe) {
-  const page = (copy, isServer) => buildPage(description, copy, isServer);
-  const browser = await openWholeStream(await load(page, true), whenToPipe);
+  const { abortAfter, loadsInBrowser } = description;
+  const pageOf = (whatLoads) => (copy) => buildPage(description, copy, whatLoads);
+  const browser = await openWholeStream(await load(pageOf('all'), true), whenToPipe, abortAfter);
+  const served = contributionsIn(browser.root);
   try {
-    await browser.hydrate(page);
+    const timers = withoutTimeOuts();
+    await browser.hydrate(pageOf(loadsInBrowser));
     const [{ createRoot }, { flushSync }] = [
       await import('react-dom/client'),
       await import('react-dom'),
     ];
     const container = document.createElement('div');
     const control = createRoot(container);
-    const element = await load(page, false);
+    const element = await load(pageOf('nothing'), false);
     flushSync(() => control.render(element));
     try {
-      await vi.waitFor(() => expect(markupOf(browser.root)).toBe(markupOf(container)), {
-        interval: 5,
+      await vi.waitFor(
+        () => expect([markupOf(browser.root), timers.size]).toEqual([markupOf(container), 0]),
         // The largest pages take seconds, and several times as long on a busy machine.
-        timeout: 60_000,
-      });
+        { interval: 5, timeout: Number(process.env.PATIENCE ?? 60_000) },
+      );
+      if (abortAfter === undefined) expectHtmlToLast(served, contributionsIn(browser.root));
     } finally {
       control.unmount();
     }
@@ -44,4 +82,17 @@ export async function checkPage(description, whenToPipe) {
   } finally {
     await browser.close();
   }
+}
+
+function expectHtmlToLast(served, hydrated) {
+  const isDirectlyInAnOutlet = (path) => path.split('/').length === 3;
+  const paths = (test) =>
+    [...hydrated].filter(([path, element]) => test(path, element)).map(([path]) => path);
+  expect({
+    missingFromTheHtml: paths(
+      (path, element) =>
+        isDirectlyInAnOutlet(path) && 'mustBeServed' in element.dataset && !served.has(path),
+    ),
+    replacedByHydration: paths((path, element) => served.has(path) && served.get(path) !== element),
+  }).toEqual({ missingFromTheHtml: [], replacedByHydration: [] });
 }

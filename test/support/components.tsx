@@ -1,6 +1,7 @@
 import { render } from '@testing-library/react';
 import { Activity, Component, Suspense, useLayoutEffect, useRef, useState } from 'react';
 import {
+  ContextFill,
   Fill,
   PortalFill,
   Slot,
@@ -79,7 +80,7 @@ function Registered({ slot, children, ...options }) {
 }
 
 /** The ways to contribute from a component, for `describe.each`. */
-export const COMPONENT_KINDS = Object.entries({ useSlot: Hooked, Fill, PortalFill });
+export const COMPONENT_KINDS = Object.entries({ useSlot: Hooked, Fill, ContextFill, PortalFill });
 export const ALL_KINDS = [...COMPONENT_KINDS, ['the registry', Registered]];
 
 /** The ways to hide a subtree, each as a component with an `isHidden` prop. */

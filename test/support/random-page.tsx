@@ -43,7 +43,9 @@ const anyContribution = (kind) =>
     ...Array.from({ length: SLOTS }, (_, slot) =>
       node(kind, {
         slot: fc.constant(slot),
-        id: fc.constantFrom(undefined, undefined, 'page'),
+        id: fc.constantFrom(undefined, undefined, 'page', 'shared', 'shared'),
+        hasOrder: fc.boolean(),
+        wraps: fc.boolean(),
         children: listOf(anyContent(slot), 2),
       }),
     ),
@@ -62,7 +64,10 @@ function anyPart(depth) {
     ...leaves,
     [4, node('suspense', { children })],
     [4, node('lazy', { delay: anyDelay, children })],
-    [2, node('plugin', { children, crashes: fc.constantFrom(false, false, false, true) })],
+    [
+      4,
+      node('plugin', { children, crashes: fc.constantFrom(false, false, false, 'first', 'last') }),
+    ],
   );
 }
 
@@ -70,6 +75,10 @@ export const anyPage = fc.record({
   ssr: fc.constantFrom(true, 'sync'),
   registry: fc.array(anyContribution('registry'), { maxLength: 3 }),
   parts: listOf(anyPart(3), 5),
+  /** A framework has loaded the shell's code before it hydrates. */
+  loadsInBrowser: fc.constantFrom('nothing', 'what is in a boundary'),
+  /** The milliseconds from the shell until the request is aborted. */
+  abortAfter: fc.constantFrom(undefined, undefined, undefined, undefined, 0, 6),
   /** What the provider itself is inside. */
   around: oneOf(
     [7, fc.constant('nothing')],
@@ -78,6 +87,10 @@ export const anyPage = fc.record({
   ),
 });
 
+const has = (nodes = [], matches) =>
+  nodes.some((each) => matches(each) || has(each.children, matches));
+const throwsInside = (nodes) => has(nodes, ({ kind }) => kind === 'error');
+
 const Text = ({ children }) => <b>{children}</b>;
 
 function Throw() {
@@ -85,15 +98,16 @@ function Throw() {
 }
 
 function Hooked({ useSlot, slot, children, ...options }) {
-  useSlot(slot, () => children, options);
+  useSlot(slot, children, options);
   return null;
 }
 
 /** Returns a function that gives the component which suspends for a delay. */
-function createLazyParts(isServer) {
+function createLazyParts(whatLoads) {
   const gates = new Map();
-  return (delay) => {
-    if (!isServer) return Fragment;
+  return (delay, isInBoundary) => {
+    if (whatLoads !== 'all' && !(whatLoads === 'what is in a boundary' && isInBoundary))
+      return Fragment;
     if (!gates.has(delay)) {
       const schedule = delay === 'microtask' ? queueMicrotask : (open) => setTimeout(open, delay);
       gates.set(delay, createLazy(schedule));
@@ -103,10 +117,10 @@ function createLazyParts(isServer) {
 }
 
 /** The page's element, from a copy of the library. */
-export function buildPage({ ssr, registry: added, parts, around }, copy, isServer) {
+export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoads) {
   const { createSlotRegistry, Fill, PluginBoundary, Slot, SlotProvider, useSlot } = copy;
   const registry = createSlotRegistry();
-  const lazyFor = createLazyParts(isServer);
+  const lazyFor = createLazyParts(whatLoads);
   const layOut = (entries) => (
     <ul>
       {entries.map(({ key, meta, element }) => (
@@ -116,15 +130,30 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, isServe
       ))}
     </ul>
   );
+  const hasCrash = has(parts, ({ crashes }) => crashes);
   let count = 0;
 
-  function build({ kind, children, ...fields }, index) {
+  /** @param isSure Whether the server is sure to render the node in time, and to keep it. */
+  function build({ kind, children, ...fields }, index, isSure, isInBoundary = false) {
     const label = ++count;
-    const inner = children?.map(build);
+    const isSureInside = isSure && kind !== 'lazy' && !fields.crashes;
+    const inner = children?.map((child, at) =>
+      build(child, at, isSureInside, isInBoundary || kind !== 'lazy'),
+    );
     const slot = `slot${fields.slot}`;
     // Ties go by when contributors render, which differs on the server. So there are none.
-    const options = { order: (label * 7) % 101, priority: label, id: fields.id, meta: label };
-    const Lazy = fields.delay === undefined ? undefined : lazyFor(fields.delay);
+    const order = fields.id !== 'shared' || fields.hasOrder ? 1 + ((label * 7) % 1009) : undefined;
+    const options = { order, priority: label, id: fields.id, meta: label };
+    // A plugin that crashes may replace it on the server.
+    const isServed = isSure && !throwsInside(children) && !(fields.id && hasCrash);
+    const content = (replaced) => (
+      <article data-contribution={label} data-must-be-served={isServed ? '' : undefined}>
+        {inner}
+        {replaced}
+      </article>
+    );
+    const render = (_, { replaced }) => content(fields.wraps && replaced);
+    const Lazy = fields.delay === undefined ? undefined : lazyFor(fields.delay, isInBoundary);
     const elements = {
       text: () => <b>{`${label} `}</b>,
       component: () => <Text>{`${label} `}</Text>,
@@ -132,17 +161,18 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, isServe
       error: () => <Throw />,
       suspense: () => <Suspense fallback={<i>…</i>}>{inner}</Suspense>,
       lazy: () => <Lazy>{inner}</Lazy>,
-      Fill: () => <Fill slot={slot} {...options} children={inner} />,
-      useSlot: () => <Hooked {...{ useSlot, slot, ...options }} children={inner} />,
-      registry: () => void registry.add(slot, () => inner, options),
+      Fill: () => <Fill slot={slot} {...options} children={fields.wraps ? render : content()} />,
+      useSlot: () => <Hooked {...{ useSlot, slot, ...options }} children={render} />,
+      registry: () => void registry.add(slot, render, options),
       plugin: () => (
         <PluginBoundary name={`plugin${label}`} errorFallback="crashed" loadingFallback={<i>…</i>}>
-          {fields.crashes && <Throw />}
+          {fields.crashes === 'first' && <Throw />}
           {inner}
+          {fields.crashes === 'last' && <Throw />}
         </PluginBoundary>
       ),
       outlet: () => (
-        <section>
+        <section data-outlet={label}>
           <Slot
             name={slot}
             fallback={<i>none</i>}
@@ -157,10 +187,10 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, isServe
     return <Fragment key={index}>{elements[kind]()}</Fragment>;
   }
 
-  added.forEach(build);
+  added.forEach((each, index) => build(each, index, true));
   const provider = (
     <SlotProvider ssr={ssr} registry={registry} errorFallback="failed">
-      <main>{parts.map(build)}</main>
+      <main>{parts.map((each, index) => build(each, index, true))}</main>
     </SlotProvider>
   );
   const Lazy = around === 'a lazy part' ? lazyFor(0) : Fragment;
@@ -177,21 +207,4 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, isServe
       </div>
     </AppBoundary>
   );
-}
-
-/**
- * Whether the page has the shape on which plain React breaks its stream before 19.3: a lazy part
- * holds up the shell, and one inside a boundary mounts a new boundary in which something waits.
- */
-export function hasShapeOfReactsFault({ parts, registry, around }) {
-  const isBoundary = ({ kind }) => kind === 'suspense' || kind === 'plugin';
-  const isContribution = ({ slot, kind }) => slot !== undefined && kind !== 'outlet';
-  const isLazy = ({ kind }) => kind === 'lazy';
-  const waits = (each) => isLazy(each) || each.kind === 'outlet';
-  const hasPath = (nodes = [], [matches, ...rest]) =>
-    !matches ||
-    nodes.some((each) => hasPath(each.children, matches(each) ? rest : [matches, ...rest]));
-
-  const path = [(each) => isBoundary(each) || isContribution(each), isLazy, isBoundary, waits];
-  return around === 'a lazy part' || (parts.some(isLazy) && hasPath([...parts, ...registry], path));
 }

@@ -1,3 +1,4 @@
+import { MAX_GRACE_COMMITS } from '../../react/errors/error-grace-period.js';
 import type { Feature, Plan } from '../../react/seam.js';
 import { isEnabled, type Contribution } from '../../registry/contribution.js';
 import { winnerOf, type IdGroup } from '../../registry/id-group.js';
@@ -11,6 +12,13 @@ import {
 } from './evaluate-when.js';
 import { logErrorsOnServer, reportErrors, type Throttles } from './report-errors.js';
 
+interface Provisional {
+  /** What passed until now, and keeps its state in case a new `when` passes too. */
+  readonly kept: ReadonlySet<Contribution>;
+  readonly revision: number;
+  readonly commits: number;
+}
+
 declare module '../../react/seam.js' {
   interface OutletSettings {
     /** The same object for as long as it holds the same contributions. */
@@ -19,8 +27,8 @@ declare module '../../react/seam.js' {
   interface Plan {
     /** What this render found. The settings may have an earlier object. */
     failedConditions?: FailedConditions | undefined;
-    /** Whether a `when` may be one commit older than the props, and has to be evaluated again. */
-    isProvisional?: boolean;
+    /** Present while a `when` may be older than the props, and has to be evaluated again. */
+    provisional?: Provisional | undefined;
     whenThrottles?: Throttles;
   }
 }
@@ -81,22 +89,33 @@ function haveSameKeys(a: FailedConditions, b: FailedConditions): boolean {
   return a.size === b.size && [...a.keys()].every((contribution) => b.has(contribution));
 }
 
+/**
+ * A new `when` arrives one commit after the new props that it belongs with, and one more for each
+ * contribution that its contributor is inside. So a new failure counts only once the store is quiet.
+ */
 function excludeFailed(plan: Plan, last: Plan | undefined, failed: FailedConditions): void {
-  // A new `when` arrives one commit after the new props that it belongs with. So content that
-  // passed until now stays for one more commit, and keeps its state if the new `when` passes too.
-  const keptOneCommit = new Set<Contribution>();
+  const { revision } = plan.settings.scope.store;
   const hasNewProps = plan.settings.props !== last?.settings.props;
-  for (const contribution of last ? conditionalOf(last.snapshot) : []) {
-    const result = failed.get(contribution);
-    if (result === undefined || last!.settings.failedConditions?.has(contribution)) continue;
-    const mayBeOutdated = hasThrown(result) || (hasNewProps && !contribution.fromRegistry);
-    if (mayBeOutdated) keptOneCommit.add(contribution);
+  const earlier = last?.provisional;
+  const continues =
+    !!earlier && earlier.revision !== revision && earlier.commits < MAX_GRACE_COMMITS;
+  const passedBefore = new Set(last && conditionalOf(last.snapshot));
+
+  const kept = new Set<Contribution>();
+  let mayBeOutdated = false;
+  for (const [contribution, result] of failed) {
+    const before = last?.failedConditions?.get(contribution) ?? true;
+    const isNew = before === true && passedBefore.has(contribution);
+    const staysForNow = isNew
+      ? hasThrown(result) || (hasNewProps && !contribution.fromRegistry)
+      : continues && earlier.kept.has(contribution);
+    if (staysForNow) kept.add(contribution);
+    mayBeOutdated ||=
+      staysForNow || (hasThrown(result) && (hasNewProps || continues || !hasThrown(before)));
   }
 
-  const isFirstEvaluation = hasNewProps || !last.isProvisional;
-  plan.isProvisional =
-    keptOneCommit.size > 0 || (isFirstEvaluation && [...failed.values()].some(hasThrown));
-  plan.groups = groupsWithout(plan, (each) => failed.has(each) && !keptOneCommit.has(each));
+  if (mayBeOutdated) plan.provisional = { kept, revision, commits: (earlier?.commits ?? 0) + 1 };
+  plan.groups = groupsWithout(plan, (each) => failed.has(each) && !kept.has(each));
 }
 
 function groupsWithout(
@@ -111,6 +130,6 @@ function groupsWithout(
 
 function followUp(plan: Plan, failed: FailedConditions): (() => void) | void {
   const { outlet, scope } = plan.settings;
-  if (plan.isProvisional || plan.isOutletHidden) return outlet.rerender();
+  if (plan.provisional || plan.isOutletHidden) return outlet.rerender();
   return reportErrors(scope, failed, plan.whenThrottles!);
 }

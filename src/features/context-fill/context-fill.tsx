@@ -138,6 +138,11 @@ function useFill(fill: FillProps, wrap: (content: ReactNode) => ReactNode): Reac
   const { parts, scope } = useHost('ContextFill', slot);
   const render = toRender(children);
   const wrapped: Render = render && ((props, context) => wrap(render(props, context)));
+  if (process.env.NODE_ENV !== 'production' && render) {
+    // The host warns of an async callback, and of a component that is passed as one.
+    Object.setPrototypeOf(wrapped, Object.getPrototypeOf(render));
+    Object.defineProperty(wrapped, 'name', { value: render.name });
+  }
   return parts.useContribution(scope, slot, wrapped, fill, 'ContextFill').element;
 }
 

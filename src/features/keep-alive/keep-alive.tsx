@@ -13,6 +13,7 @@ declare module '../../react/seam.js' {
   interface View {
     /** Decided once, because adding or removing an Activity would remount the content. */
     hidesByActivity?: boolean;
+    isKeptHidden?: boolean;
   }
 }
 
@@ -43,11 +44,13 @@ export const keepAlive: Feature = (next) => ({
     // A portal's content is hidden along with its contributor already.
     const isKept = view.settings.keepAlive && !view.isInPortal;
     if (!isKept || !isContributorHidden(view.contribution)) return instructions;
+    if (view.settings.holdsContent && !view.isKeptHidden) return instructions;
     return { render: null, isPaused: true, isHidden: true };
   },
 
   renderContent(view, content) {
     const { settings, isInPortal } = view;
+    if (settings.keepAlive) view.isKeptHidden = content.isHidden;
     view.hidesByActivity ??= !!settings.keepAlive && !isInPortal && settings.scope.supportsActivity;
     if (Activity && view.hidesByActivity) {
       const mode = content.isHidden ? 'hidden' : 'visible';

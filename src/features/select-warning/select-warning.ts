@@ -1,17 +1,17 @@
 'use client';
 
-import { Fragment, isValidElement, type ReactNode } from 'react';
+import { isValidElement, type ReactNode } from 'react';
 import type { Feature, Plan } from '../../react/seam.js';
 import { ContributionView } from '../../react/view/contribution-view.js';
 import { warnOnce } from '../../shared/warn-once.js';
 
-/** The values of the options that the node puts straight into its parent. */
+/** The values of the options that the node may put straight into its parent. */
 function optionsIn(node: ReactNode): string[] {
   if (Array.isArray(node)) return node.flatMap(optionsIn);
   if (!isValidElement<{ value?: unknown; children?: ReactNode }>(node)) return [];
   const { value, children } = node.props;
   if (node.type === 'option') return [String(value ?? children)];
-  return node.type === Fragment || node.type === 'optgroup' ? optionsIn(children) : [];
+  return typeof node.type !== 'string' || node.type === 'optgroup' ? optionsIn(children) : [];
 }
 
 function contentOf({ settings }: Plan): ReactNode {

@@ -1,9 +1,11 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
-import { HAS_FALLBACK_FAULTS } from './plain-content.js';
+import { version, type ReactElement, type ReactNode } from 'react';
 import { Run } from './run.js';
 import { suspendDuring, type ServerClock } from './server-clock.js';
+
+/** Whether React can send the shell while a new boundary is half made. So can 19.3's first canaries. */
+const SENDS_SHELL_TOO_EARLY = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
 
 /**
  * Keeps the server from sending the shell, or the Suspense boundary around this, while anything in
@@ -36,7 +38,7 @@ export function holdShell(
 export function afterOtherWork(clock: ServerClock, children: ReactNode): ReactElement {
   const pause = clock.untilLastInPass();
   function pauseThenRender(): ReactNode {
-    if (HAS_FALLBACK_FAULTS && typeof document === 'undefined') suspendDuring(pause);
+    if (SENDS_SHELL_TOO_EARLY && typeof document === 'undefined') suspendDuring(pause);
     return children;
   }
   return <Run run={pauseThenRender} />;

@@ -3,6 +3,7 @@
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import type { Plan, View } from '../../react/seam.js';
 import { winnerOf, type IdGroup } from '../../registry/id-group.js';
+import { startFirstCall } from './first-call.js';
 
 declare module '../../react/seam.js' {
   interface View {
@@ -35,6 +36,7 @@ export function HydrationSignal({ view }: { view: View }): null {
 function endHydration(view: View): void {
   const { outlet } = view.settings;
   view.isHtml = false;
+  startFirstCall(view);
   if (!view.hasFailed) view.refresh();
   if (outlet.owesAReorder) outlet.rerender();
 }

@@ -3,14 +3,20 @@
 import type { ReactElement } from 'react';
 import { structural } from '../../comparers/structural.js';
 import type { OutletProps, Scope } from '../../react/seam.js';
-import { isEnabled, type Contribution, type Options } from '../../registry/contribution.js';
+import { isEnabled, type Options } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
 import type { RecordedContribution } from './recorded-contribution.js';
+import type { OutletContents } from './server-record.js';
 
 /** A component's contribution as one outlet saw it. With this, the outlet can hydrate without it. */
 export interface Description extends Omit<Options, 'order' | 'when'> {
   /** As text, since JSON has no infinity. */
   order?: string | undefined;
   plugin?: string | undefined;
+  /** The plugins whose boundaries are around that plugin's. */
+  outerPlugins?: readonly string[] | undefined;
+  /** A hash of what it rendered, if it has no id. */
+  digest?: number | undefined;
   isEmpty?: true | undefined;
   /** Whether an id or the `meta` was left out, because JSON would change it. */
   isPartial?: true | undefined;
@@ -34,45 +40,46 @@ function survivesJson(value: unknown): boolean {
   }
 }
 
-function describe(
-  { parts }: Scope,
-  copy: Contribution,
-  { props = {}, children }: OutletProps,
-): Description {
-  const { order, priority, id, before, after, inheritMeta } = copy.options;
-  // Only a child function reads `meta`.
-  const meta = children ? copy.options.meta : undefined;
-  const isPartial = ![priority, id, before, after, meta].every(survivesJson);
-  return {
-    order: order?.toString(),
-    plugin: copy.plugin,
-    ...(isPartial
-      ? { id: survivesJson(id) ? id : undefined, isPartial }
-      : { priority, id, before, after, meta, inheritMeta }),
-    enabled: isEnabled(copy.options) && parts.appliesTo(copy, props) ? undefined : false,
-    isEmpty: copy.render ? undefined : true,
-  };
-}
-
-/** Enough of a description to tell most contributors apart. */
-export function signatureOf(
-  { order = 0, id }: Description | Options,
-  plugin: string | undefined,
-): string {
-  return JSON.stringify([Number(order), typeof id === 'string' ? id : null, plugin]);
+/** The keys of the contributions whose `meta` reaches a group that shows. */
+function keysWithShownMeta(groups: readonly IdGroup[]): Set<string> {
+  const keys = new Set<string>();
+  for (const { members } of groups) {
+    for (const { key, options } of members) {
+      keys.add(key);
+      if (!options.inheritMeta) break;
+    }
+  }
+  return keys;
 }
 
 export function createManifest(
-  scope: Scope,
-  props: OutletProps,
-  contributors: readonly RecordedContribution[],
+  { parts }: Scope,
+  { name, props = {}, children }: OutletProps,
+  { contributors, shownGroups = [], digests }: OutletContents,
   failed: Iterable<string>,
 ): Manifest {
-  const entries = contributors.map((each): ManifestEntry => [
-    each.key,
-    describe(scope, each.toContribution(props.name, 0), props),
-  ]);
-  return { entries, failed: [...failed] };
+  // Only a child function reads `meta`. That of what does not show may be what a permission hides.
+  const keysWithMeta = keysWithShownMeta(children ? shownGroups : []);
+
+  function describe(recorded: RecordedContribution): Description {
+    const copy = recorded.toContribution(name, 0);
+    const { order, priority, id, before, after, inheritMeta } = copy.options;
+    const meta = keysWithMeta.has(copy.key) ? copy.options.meta : undefined;
+    const isPartial = ![priority, id, before, after, meta].every(survivesJson);
+    return {
+      order: order?.toString(),
+      plugin: copy.plugin,
+      outerPlugins: recorded.outerPlugins,
+      ...(isPartial
+        ? { id: survivesJson(id) ? id : undefined, isPartial }
+        : { priority, id, before, after, meta, inheritMeta }),
+      enabled: isEnabled(copy.options) && parts.appliesTo(copy, props) ? undefined : false,
+      isEmpty: copy.render ? undefined : true,
+      digest: digests?.get(copy.key),
+    };
+  }
+
+  return { entries: contributors.map((each) => [each.key, describe(each)]), failed: [...failed] };
 }
 
 /** A `<template>` is valid anywhere, and inert. It asks for the manifest after the content has rendered. */

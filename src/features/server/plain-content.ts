@@ -1,27 +1,20 @@
 'use client';
 
-import { Fragment, isValidElement, version, type ReactNode } from 'react';
+import { Fragment, isValidElement, type ReactNode } from 'react';
 import { ContributionBoundary } from '../../react/errors/contribution-boundary.js';
 import type { OutletProps } from '../../react/seam.js';
 
-// Before 19.3, React breaks its stream if it replaces a fallback in which something is still
-// loading. Any component may hold a Suspense boundary, so there a fallback gets none.
-
-/** The first canaries of 19.3 are no better than 19.2. */
-export const HAS_FALLBACK_FAULTS = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
+// A stream is not safe with a fallback in which something is still loading. Before 19.3, React breaks
+// the stream as it replaces that. On 19.2 and 19.3, a response that is then aborted never ends. Any
+// component may hold a Suspense boundary, so a stream's fallback gets none.
 
 /** Only the call stack shows it. Where that has no names, the answer is the safe one. */
-function isInRenderToString(): boolean {
+export function isInRenderToString(): boolean {
   const { stackTraceLimit } = Error;
   Reflect.set(Error, 'stackTraceLimit', 50);
   const { stack } = new Error();
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   return /renderTo(String|StaticMarkup)/.test(String(stack));
-}
-
-/** Whether a fallback that is rendered now may hold something that is still loading. */
-export function mayFallbackLoad(): boolean {
-  return !HAS_FALLBACK_FAULTS || isInRenderToString();
 }
 
 /** Whether the node is only text, DOM elements and views, whose content is checked in turn. */

@@ -41,6 +41,8 @@ export class RecordedContribution {
   readonly options: ContributionOptions;
   /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
   isKeptPending = false;
+  /** The plugins whose boundaries are around its own plugin's. */
+  outerPlugins: readonly string[] | undefined;
   /** It outlasts the contribution, which is collected if it is removed or if React discards it. */
   #wasCommitted = false;
   readonly #plugin: string | undefined;

@@ -6,8 +6,10 @@ import {
   type Options,
   type Render,
 } from '../../registry/contribution.js';
+import type { IdGroup } from '../../registry/id-group.js';
 import type { SlotStore } from '../../registry/slot-store.js';
 import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
+import { Subscribable } from '../../shared/subscribable.js';
 import { RecordedContribution } from './recorded-contribution.js';
 import { RegistryVersion } from './registry-version.js';
 import { ServerClock } from './server-clock.js';
@@ -17,6 +19,10 @@ export interface OutletContents {
   readonly contributors: readonly RecordedContribution[];
   /** May give the copy of a contribution another callback. */
   prepare(copy: Contribution): void;
+  /** On the server, what the outlet shows, once it has rendered. */
+  shownGroups?: readonly IdGroup[];
+  /** On the server, a hash of the content of each contributor that has no id, by its key. */
+  readonly digests?: Map<string, number>;
 }
 
 /** An outlet that waits for an id. */
@@ -48,6 +54,8 @@ export class ServerRecord {
   readonly registry: RegistryVersion;
   /** Whether the provider has committed, which it never does on the server. */
   isInBrowser = false;
+  /** The plugins whose components are not going to hydrate. */
+  readonly discardedPlugins = new Subscribable<readonly string[]>([]);
   readonly #slots = new Map<string, SlotRecord>();
 
   constructor(store: SlotStore, mode: boolean | 'sync', outer: unknown) {
@@ -118,7 +126,12 @@ export class ServerRecord {
         ),
     );
     const movable = inHtml.filter((live) => live.status !== 'removed');
-    if (!scope.parts.reorder(scope, movable)) return;
+    // What has mounted without hydrating came later than all of those.
+    const later = this.store
+      .contributionsOf(slot)
+      .filter(({ fromRegistry, key }) => !fromRegistry && !contributors.has(key))
+      .sort((a, b) => a.sequence - b.sequence);
+    if (!scope.parts.reorder(scope, [...movable, ...later])) return;
     for (const { key, sequence } of movable) reserved.set(key, sequence);
   }
 }

@@ -10,6 +10,7 @@ import type { Feature, Scope } from '../../react/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
+import { keepFirstCall } from './first-call.js';
 import { afterOtherWork, holdShell } from './hold-shell.js';
 import { HydrationSignal, isHtml, keepOrderWhileHtml } from './html-content.js';
 import { keepPending } from './keep-pending.js';
@@ -53,14 +54,23 @@ export const server: Feature = (next) => ({
     if (!record?.mode) return next.useContribution(scope, slot, content, options, caller);
     /* eslint-disable react-hooks/rules-of-hooks -- `mode` never changes under a component */
     const key = useServerKey();
-    const result = next.useContribution(scope, slot, content, options, caller, key);
+    // The record and the store then hold one callback.
+    const render = key && caller !== 'useSlot' ? toRender(content) : content;
+    const result = next.useContribution(scope, slot, render, options, caller, key);
     const { contribution } = result;
     const recorded = key
-      ? record.add(contribution, toRender(content), options ?? NO_OPTIONS)
+      ? record.add(contribution, toRender(render), options ?? NO_OPTIONS)
       : undefined;
+    if (recorded) recorded.outerPlugins = scope.outerPlugins;
     useInsertionEffect(() => recorded?.mount(), [contribution]);
     /* eslint-enable react-hooks/rules-of-hooks */
     return recorded ? { contribution, element: keepPending(record, slot, recorded) } : result;
+  },
+
+  discardPlugin({ serverRecord, plugin }) {
+    const discarded = serverRecord?.discardedPlugins;
+    if (!discarded || discarded.value.includes(plugin!)) return;
+    discarded.set([...discarded.value, plugin!]);
   },
 
   serverSnapshot({ serverRecord, store }, slot, outletProps) {
@@ -75,8 +85,10 @@ export const server: Feature = (next) => ({
   },
 
   select(plan, last) {
-    if (!plan.isServerPass) plan.outletProps.late?.addTo(plan);
+    const late = plan.isServerPass ? undefined : plan.outletProps.late;
+    late?.addTo(plan);
     next.select(plan, last);
+    if (last) late?.leaveOutUnseen(plan, last);
   },
 
   usePlan(plan, last) {
@@ -85,13 +97,18 @@ export const server: Feature = (next) => ({
     if (last && outlet.nesting.html) keepOrderWhileHtml(plan, last);
     if (!plan.isServerPass) return;
     const record = scope.serverRecord!;
-    outlet.nesting.html = { record, slot, contents: plan.outletProps.contents };
+    const { contents } = plan.outletProps;
+    // An outlet inside this one shares the contents, and comes later.
+    if (contents && !record.isInBrowser) contents.shownGroups ??= plan.groups;
+    outlet.nesting.html = { record, slot, contents };
     if (!record.isInBrowser) limitDeepOutlets(slot, outlet.nesting);
   },
 
   instructView(view) {
     const instructions = next.instructView(view);
-    return isHtml(view) ? { ...instructions, isPaused: true } : instructions;
+    if (isHtml(view)) return { ...instructions, isPaused: true };
+    const kept = view.settings.scope.serverRecord && !instructions.isPaused && keepFirstCall(view);
+    return kept ? { ...instructions, ...kept } : instructions;
   },
 
   renderContent(view, content) {

@@ -6,7 +6,7 @@ import { NestingContext } from '../../react/outlet/nesting.js';
 import type { OutletProps, Scope } from '../../react/seam.js';
 import type { Contribution } from '../../registry/contribution.js';
 import { afterMicrotasks } from './event-loop.js';
-import { ifPlain, mayFallbackLoad, withPlainProps } from './plain-content.js';
+import { ifPlain, isInRenderToString, withPlainProps } from './plain-content.js';
 import { renderUnlessFailed } from './registry-errors.js';
 import { Run } from './run.js';
 import type { OutletContents } from './server-record.js';
@@ -34,9 +34,12 @@ export function StreamingFallback({
 }: StreamingFallbackProps): ReactNode {
   const record = scope.serverRecord!;
   wait.noteFallback();
-  if (!useIsServerPass() || (record.mode === 'sync' && !wait.isPending)) return null;
+  const isServerPass = useIsServerPass();
+  // The outlet's boundary stays between its content and the app's, so it has the one fallback.
+  if (props.suspend) return props.loadingFallback;
+  if (!isServerPass || (record.mode === 'sync' && !wait.isPending)) return null;
 
-  const isPlainOnly = !wait.isPrerender && !mayFallbackLoad();
+  const isPlainOnly = !wait.isPrerender && !isInRenderToString();
   const outletProps = isPlainOnly ? withPlainProps(props) : props;
   const { loadingFallback } = outletProps;
 

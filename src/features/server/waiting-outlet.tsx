@@ -18,6 +18,7 @@ import { holdShell } from './hold-shell.js';
 import { LateContributors } from './late-contributors.js';
 import { createManifest, ManifestElement, readManifest, type Manifest } from './manifest.js';
 import { hydrateUnlessFailed, renderUnlessFailed } from './registry-errors.js';
+import { noteDigest } from './remounts.js';
 import { Run } from './run.js';
 import type { OutletContents } from './server-record.js';
 import { ServerWait } from './server-wait.js';
@@ -48,14 +49,14 @@ export function WaitingOutlet(latest: WaitingOutletProps): ReactNode {
   const isNested = !!useContext(NestingContext);
   const manifestId = useId();
   const [wait] = useState(() => new ServerWait(record, own.props));
-  const [late] = useState(() => new LateContributors(record, own.props.name));
+  const [late] = useState(() => new LateContributors(record, own.props));
   useEffect(
-    () =>
-      late.hasTimedOut.subscribe(() => {
-        if (late.isStuck) setPhase((now) => (now.name === 'waiting' ? { name: 'plain' } : now));
-      }),
+    () => late.mount(() => setPhase((now) => (now.name === 'waiting' ? { name: 'plain' } : now))),
     [late],
   );
+  useEffect(() => {
+    if (phase.name === 'plain') late.arrivals.stopWaiting();
+  }, [phase, late]);
 
   return useMemo(() => {
     if (phase.name === 'plain') return own.renderOutlet(own.props);
@@ -116,12 +117,14 @@ function waitForContents(own: AfterWaitProps): [OutletContents, () => Manifest] 
   // In the browser, the manifest is out of reach. Those that have hydrated are the best guess.
   const contributors = record.isInBrowser ? record.contributorsOf(props.name) : wait.read();
   const failedEarlier = new Set(wait.failed);
-  return [
-    {
-      contributors,
-      prepare: (copy) =>
-        renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier),
+  const digests = new Map<string, number>();
+  const contents: OutletContents = {
+    contributors,
+    digests,
+    prepare(copy) {
+      renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier);
+      if (!record.isInBrowser) noteDigest(copy, digests);
     },
-    () => createManifest(scope, props, contributors, wait.failed),
-  ];
+  };
+  return [contents, () => createManifest(scope, props, contents, wait.failed)];
 }

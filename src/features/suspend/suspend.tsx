@@ -1,11 +1,15 @@
 'use client';
 
+import { useRerender } from '../../react/lifecycle/use-rerender.js';
 import { keepHiddenGroups } from '../../react/outlet/keep-hidden-groups.js';
 import type { Feature } from '../../react/seam.js';
 import { isContributorHidden } from '../../registry/contribution.js';
 import { Suspension, SuspensionTracker } from './suspension.js';
 
 declare module '../../react/seam.js' {
+  interface Scope {
+    readonly rerenderProvider?: () => void;
+  }
   interface OutletInstance {
     suspension?: Suspension;
   }
@@ -21,6 +25,11 @@ declare module '../../react/seam.js' {
 
 /** `suspend`: content that suspends reaches the Suspense boundary around the outlet. */
 export const suspend: Feature = (next) => ({
+  useProvider(scope, props) {
+    const [, rerenderProvider] = useRerender();
+    return next.useProvider({ ...scope, rerenderProvider }, props);
+  },
+
   usePlan(plan, last) {
     next.usePlan(plan, last);
     const { settings, isOutletHidden } = plan;
@@ -34,6 +43,7 @@ export const suspend: Feature = (next) => ({
       plan.groups = [];
       plan.effects.push(outlet.rerender);
     } else if (isOutletHidden && settings.suspend === 'load') {
+      settings.holdsContent = true;
       plan.groups = keepHiddenGroups(suspension.renderedGroups, plan.groups);
     }
     suspension.renderedGroups = plan.groups;
@@ -43,6 +53,8 @@ export const suspend: Feature = (next) => ({
 
   instructView(view) {
     const instructions = next.instructView(view);
+    // Not counted in the outlet, which StrictMode renders twice for each try.
+    if (view.settings.holdsContent) view.settings.outlet.suspension!.tries.add(view.settings);
     const isPaused = view.settings.suspend === 'catch up' && isContributorHidden(view.contribution);
     return isPaused ? { ...instructions, isPaused } : instructions;
   },

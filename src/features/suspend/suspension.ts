@@ -1,10 +1,14 @@
 'use client';
 
+import { startTransition } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useLifetimeEffect } from '../../react/lifecycle/use-lifetime-effect.js';
 import type { OutletInstance } from '../../react/seam.js';
 import type { Contribution } from '../../registry/contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
+
+/** The tries that hiding causes on React 19: for our update, for the commit after it, and to preload. */
+const TRIES_OF_HIDING = 3;
 
 /**
  * Follows a slot while its outlet is hidden, because any change may end the wait.
@@ -22,6 +26,8 @@ export class Suspension {
   #isHiding = false;
   /** React 19 skips what follows suspended content, and renders it in one more try of its own. */
   #hasRenderedAll = false;
+  /** One object for each try since the hiding. An update that comes amid those adds one. */
+  readonly tries = new Set<object>();
   #isMounted = false;
   #stopWatching: (() => void) | undefined;
 
@@ -30,7 +36,7 @@ export class Suspension {
   }
 
   get mayCatchUp(): boolean {
-    return !this.#isHiding && this.#hasRenderedAll;
+    return !this.#isHiding && (this.#hasRenderedAll || this.tries.size >= TRIES_OF_HIDING);
   }
 
   noteRenderedAll(): void {
@@ -51,17 +57,25 @@ export class Suspension {
       if (!this.#isMounted) return;
       this.#isHiding = true;
       this.#hasRenderedAll = false;
+      this.tries.clear();
       void Promise.resolve().then(() => (this.#isHiding = false));
       this.#watch();
       // It stays pending, so that the outlet takes part in each of React's tries.
-      this.#outlet.rerender();
+      this.#retry();
     };
   }
 
   readonly refresh = (): void => {
     if (!this.#isHiding) this.#hasRenderedAll = true;
-    this.#outlet.rerender();
+    this.#retry();
   };
+
+  #retry(): void {
+    this.#outlet.rerender();
+    // React 19.0 to 19.3 retry two boundaries in turn without end if they suspend one commit apart,
+    // unless another commit follows. `suspend.test.tsx` shows that in plain React.
+    startTransition(this.#outlet.settings.scope.rerenderProvider!);
+  }
 
   #watch(): void {
     const { scope, slot } = this.#outlet.settings;

@@ -18,11 +18,17 @@ export function noteCatch(caught: { error: unknown }): void {
 }
 
 /**
- * Whether the error was kept somewhere, as a failed action's is. React renders twice before it
- * commits an error, and one that rendering makes is a new object each time.
+ * Whether the error may have been kept somewhere, as a failed action's is. React renders twice before
+ * it commits an error, and one that rendering makes is a new object each time. An effect's error is
+ * seen twice too, if a neighbour throws in that render.
  */
-export function isStored(error: unknown): boolean {
+export function seemsStored(error: unknown): boolean {
   return storedErrors.has(error as object);
+}
+
+/** Whether the same failure has made a new error, so that the first was not a stored one. */
+export function isRemade(first: unknown, second: unknown): boolean {
+  return first !== second && (first as Error).message === (second as Error | undefined)?.message;
 }
 
 /** Throws an error that is beyond doubt, so that the outlets on its way up do not wait. */

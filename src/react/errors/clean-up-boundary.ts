@@ -1,9 +1,10 @@
 'use client';
 
-import { Component, type ReactNode } from 'react';
+import { Component, type ErrorInfo, type ReactNode } from 'react';
 import { infoOf } from '../../registry/contribution.js';
 import type { OutletSettings, UnmountListener, View } from '../seam.js';
-import { isEscaping, type CatchState } from './caught-errors.js';
+import { escape, isEscaping, type CatchState } from './caught-errors.js';
+import { ContributionBoundary } from './contribution-boundary.js';
 
 interface BoundaryProps {
   settings: OutletSettings;
@@ -53,7 +54,9 @@ export class CleanUpBoundary
     else this.#suspects = undefined;
   }
 
-  override componentDidCatch(error: unknown): void {
+  override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
+    // The child function's own components have effects in that commit too.
+    if (!isFromAView(componentStack)) escape(error);
     const { scope, slot } = this.props.settings;
     const suspects = [...(this.#suspects ?? [])].map((view) => infoOf(view.contribution));
     const info = { slot, id: undefined, ...suspects[0] };
@@ -70,4 +73,14 @@ export class CleanUpBoundary
     if (!isFromCleanUp || !this.props.settings.isolate) throw caught.error;
     return null;
   }
+}
+
+/** Whether the stack of components leads to a view before it leads to the outlet. */
+function isFromAView(componentStack: string | null | undefined): boolean {
+  // A line is `at Name (place)`, or `Name@place` outside V8. Both sides have the minified name.
+  const names = componentStack?.match(/[\w$]+(?= \(|@|$)/gm) ?? [];
+  const first = names.find((name) =>
+    [ContributionBoundary.name, CleanUpBoundary.name].includes(name),
+  );
+  return first === ContributionBoundary.name;
 }

@@ -39,6 +39,11 @@ export class ContributionBoundary extends ContributionView<CatchState> {
     if (!this.#recovery.isActive) super.refresh();
   }
 
+  override componentWillUnmount(): void {
+    this.#recovery?.noteHidden();
+    super.componentWillUnmount();
+  }
+
   override componentDidCatch(error: unknown, info: ErrorInfo): void {
     this.setState({ caught: undefined });
     this.#recovery ??= new ErrorRecovery(this);

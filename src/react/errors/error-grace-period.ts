@@ -1,5 +1,5 @@
 /** Each contributor inside a contribution adds one commit of delay. */
-const MAX_COMMITS = 6;
+export const MAX_GRACE_COMMITS = 6;
 
 /**
  * A slot updates in a second render, so an error may only mean that old content met new data. The
@@ -20,7 +20,7 @@ export class ErrorGracePeriod {
     const hasBeenQuiet = this.#earlierRevision === revision;
     this.#earlierRevision = this.#revisionAtRender;
     this.#commits++;
-    return !hasBeenQuiet && this.#commits < MAX_COMMITS;
+    return !hasBeenQuiet && this.#commits < MAX_GRACE_COMMITS;
   }
 
   reset(): void {

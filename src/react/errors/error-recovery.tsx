@@ -1,16 +1,22 @@
 'use client';
 
-import { startTransition, type ErrorInfo, type ReactNode } from 'react';
+import {
+  isValidElement,
+  startTransition,
+  Suspense,
+  useSyncExternalStore,
+  type ErrorInfo,
+  type ReactNode,
+} from 'react';
 import { hasLeftItsSlot, infoOf } from '../../registry/contribution.js';
-import type { View, ViewInstructions } from '../seam.js';
+import type { ErrorFallbackProps } from '../provider/provider-props.js';
+import type { OutletSettings, View, ViewInstructions } from '../seam.js';
 import { replacedOf } from '../view/call.js';
 import type { ContributionView } from '../view/contribution-view.js';
 import { warnOfHookInCallback } from '../view/warn-of-callback-mistakes.js';
-import { escape, isEscaping, isStored } from './caught-errors.js';
+import { escape, isEscaping, isRemade, seemsStored } from './caught-errors.js';
 import { ErrorCatcher } from './error-catcher.js';
-import { ErrorFallbackView } from './error-fallback-view.js';
 import { ErrorGracePeriod } from './error-grace-period.js';
-import { keepsState } from './keeps-state.js';
 import { ReportThrottle } from './report-throttle.js';
 
 type Phase =
@@ -48,6 +54,7 @@ export class ErrorRecovery {
   #retriesWithoutAPause = 0;
   /** While reproducing: whether the new callback replaces the content that threw. */
   #isReplaced = false;
+  #storeOfFailure: object | undefined;
   hasCaught = false;
   /** The error that the fallback shows. */
   failure: { error: unknown } | undefined;
@@ -83,13 +90,15 @@ export class ErrorRecovery {
           {content}
         </ErrorCatcher>
         {this.failure && !instructions.isHidden && (
-          <ErrorFallbackView
-            {...infoOf(view.contribution)}
-            settings={view.settings}
-            error={this.failure.error}
-            retry={this.#retryOnRequest}
-            replaced={replacedOf(view.inputs(instructions))}
-          />
+          <Suspense fallback={view.settings.loadingFallback}>
+            <ErrorFallbackView
+              {...infoOf(view.contribution)}
+              settings={view.settings}
+              error={this.failure.error}
+              retry={this.#retryOnRequest}
+              replaced={replacedOf(view.inputs(instructions))}
+            />
+          </Suspense>
         )}
       </>
     );
@@ -100,12 +109,22 @@ export class ErrorRecovery {
       warnOfHookInCallback(this.#view.contribution, error, componentStack);
     }
     this.hasCaught = true;
-    if (this.#renderedPhase === 'reproducing') return this.#forgive();
+    if (this.#renderedPhase === 'reproducing') {
+      const isExplained = this.#unconfirmed.every(
+        (each) => !seemsStored(each) || isRemade(each, error),
+      );
+      return isExplained ? this.#forgive() : this.#confirm();
+    }
     // The content has gone, so this is from one of its clean-ups.
     if (this.#renderedPhase === 'failed') return this.#report(error);
     this.#unconfirmed.push(error);
     this.#enter('waiting');
   };
+
+  /** A retry that waits behind a Suspense fallback has not failed, and may meet new data again. */
+  noteHidden(): void {
+    this.#mayForgive = true;
+  }
 
   /** Takes the next step, once React has committed the last one. */
   afterCommit(): void {
@@ -115,7 +134,10 @@ export class ErrorRecovery {
     this.#throttle.noteCommit(!this.isActive);
 
     if (phase === 'failed') {
-      if (view.hasNewInputs() && view.settings.scope.autoRetry.value) this.#retryAutomatically();
+      const { store, autoRetry } = view.settings.scope;
+      // Keys are unique only in one store, so this is then another contribution.
+      if (store !== this.#storeOfFailure) this.#retryOnRequest();
+      else if (view.hasNewInputs() && autoRetry.value) this.#retryAutomatically();
     } else if (phase === 'waiting') {
       if (this.#hasWaited()) this.#judge();
     } else if (this.#hasCallbackThrown()) {
@@ -161,14 +183,15 @@ export class ErrorRecovery {
     const { result, output } = view.attempts.committed!;
     // Content that never worked has no state to blame, and nor does a callback.
     const hadState = !this.failure && result === 'returned';
-    if (!mayBeOutdated || (hadState && this.#unconfirmed.some(isStored))) return this.#confirm();
+    if (!mayBeOutdated) return this.#confirm();
     if (!hadState) return this.#forgive();
 
+    const mayBeReplaced = !this.#unconfirmed.some(seemsStored);
     const inputs = view.inputs();
     view.attempts.restart({
       ...inputs,
       render: (props, context) => {
-        this.#isReplaced = !keepsState(output, inputs.render?.(props, context));
+        this.#isReplaced = mayBeReplaced && !keepsState(output, inputs.render?.(props, context));
         return this.#isReplaced ? null : output;
       },
     });
@@ -222,6 +245,7 @@ export class ErrorRecovery {
 
   #settle(phase: Phase, failure: { error: unknown } | undefined): void {
     this.failure = failure;
+    this.#storeOfFailure = this.#view.settings.scope.store;
     this.#mayForgive = true;
     this.#enter(phase);
     this.#view.settings.scope.store.notifyObservers();
@@ -232,4 +256,29 @@ export class ErrorRecovery {
     this.#commitsInPhase = 0;
     this.#view.forceUpdate();
   }
+}
+
+/** Shows the outlet's `errorFallback`, or else the provider's. */
+function ErrorFallbackView({
+  settings,
+  ...failure
+}: ErrorFallbackProps & { settings: OutletSettings }): ReactNode {
+  const ofProvider = settings.scope.errorFallback;
+  const inherited = useSyncExternalStore(ofProvider.subscribe, () => ofProvider.value);
+  const fallback = settings.errorFallback === undefined ? inherited : settings.errorFallback;
+  return typeof fallback === 'function' ? fallback(failure) : fallback;
+}
+
+/** Whether React keeps the state of all the elements in `before`, when it renders `after`. */
+function keepsState(before: ReactNode, after: ReactNode): boolean {
+  if (Array.isArray(before)) {
+    return Array.isArray(after) && before.every((child, index) => keepsState(child, after[index]));
+  }
+  if (!isValidElement<{ children?: ReactNode }>(before)) return true;
+  return (
+    isValidElement<{ children?: ReactNode }>(after) &&
+    before.type === after.type &&
+    before.key === after.key &&
+    keepsState(before.props.children, after.props.children)
+  );
 }

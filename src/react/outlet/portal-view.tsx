@@ -13,7 +13,7 @@ import { ContributionBoundary } from '../errors/contribution-boundary.js';
 
 /** An outlet's view of a `PortalFill`'s content. It is rendered in the contributor's tree. */
 export function PortalView(own: PortalContent & { outlet: OutletInstance }): ReactElement {
-  const { outlet, contribution, render, props, replaced } = own;
+  const { outlet, contribution, render, props, replaced, hasNoOutlet } = own;
   const { settings } = outlet;
   const [, rerender] = useRerender();
   useCommitEffect(() => {
@@ -35,6 +35,7 @@ export function PortalView(own: PortalContent & { outlet: OutletInstance }): Rea
       replaced={replaced as Replaced}
       props={props}
       portalRender={render}
+      isPaused={hasNoOutlet}
       cleanUpBoundary={cleanUpBoundary}
     />
   );

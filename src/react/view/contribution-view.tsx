@@ -22,6 +22,8 @@ interface ViewProps {
   props?: object | undefined;
   /** In place of the contribution's: a `PortalFill`'s own callback. */
   portalRender?: Render;
+  /** Whether to keep the last output, whatever changes. */
+  isPaused?: (() => boolean) | undefined;
   /** In place of the outlet's: the one inside the portal. */
   cleanUpBoundary?: OutletInstance['cleanUpBoundary'];
 }
@@ -59,13 +61,15 @@ export class ContributionView<State = object>
   }
 
   instructions(): ViewInstructions {
-    return this.settings.scope.parts.instructView(this);
+    const instructions = this.settings.scope.parts.instructView(this);
+    return this.props.isPaused?.() ? { ...instructions, isPaused: true } : instructions;
   }
 
   /** What the callback would be called with now. */
   inputs(instructions: ViewInstructions = this.instructions()): CallInputs {
-    const { replaced, props, portalRender } = this.props;
-    const { render = portalRender ?? this.#latestRender() } = instructions;
+    const { props, portalRender } = this.props;
+    const { render = portalRender ?? this.#latestRender(), replaced = this.props.replaced } =
+      instructions;
     const { outlet, props: outletProps } = this.settings;
     return { render, props: props ?? outletProps, replaced, hasOwnProps: !!props, outlet };
   }

@@ -1,29 +1,28 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { version } from 'react';
-import { test, vi } from 'vitest';
-import { checkPage } from '../../support/check-page.js';
+import { expect, test, vi } from 'vitest';
+import { checkPage, isFaultOfReact } from '../../support/check-page.js';
 import { allowCaught } from '../../support/console.js';
-import { anyPage, hasShapeOfReactsFault } from '../../support/random-page.js';
+import { anyPage } from '../../support/random-page.js';
 
 const PAGES = Number(process.env.PAGES ?? 100);
-const REACT_HAS_THE_FAULT = /^(18\.|19\.[012]\.)/.test(version);
 
 test(
-  `${PAGES} random pages stream whole, and hydrate to what the browser alone renders`,
+  `${PAGES} random pages stream whole, hold their contributions, and keep those nodes as they hydrate`,
   { timeout: PAGES * 2000 },
   async () => {
     allowCaught(/planned/);
-    const pipedLater = [];
+    let pipedLater = 0;
     async function check(page) {
       // The console's spies keep each error that React logs, and with it the page.
       vi.clearAllMocks();
       try {
         await checkPage(page);
       } catch (error) {
-        if (!REACT_HAS_THE_FAULT || !hasShapeOfReactsFault(page)) throw error;
+        if (!isFaultOfReact(error)) throw error;
         // `whole-streams.test.tsx` shows that fault without this library. The docs give this cure.
-        pipedLater.push(page.around);
+        pipedLater++;
         await checkPage(page, queueMicrotask);
       }
     }
@@ -31,10 +30,9 @@ test(
       numRuns: PAGES,
       endOnFailure: !process.env.SHRINK,
     });
-
-    const lazyProviders = pipedLater.filter((around) => around === 'a lazy part').length;
     console.log(
-      `React ${version}: ${pipedLater.length} of ${PAGES} pages had to be piped a microtask later, ${lazyProviders} of them with the provider in a lazy part.`,
+      `React ${version}: ${pipedLater} of ${PAGES} pages had to be piped a microtask later.`,
     );
+    expect(pipedLater).toBeLessThanOrEqual(2 + PAGES / 100);
   },
 );

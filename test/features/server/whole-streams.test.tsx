@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { Suspense, version } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { openWholeStream } from '../../support/check-page.js';
+import { isFaultOfReact, openWholeStream } from '../../support/check-page.js';
 import { createGate, createLazy } from '../../support/gate.js';
 import { afterData, pageWith } from '../../support/pages.js';
 import { load, serve, shellOf, STREAMING_RENDERERS } from '../../support/server.js';
@@ -50,8 +50,8 @@ describe('a component from the registry, while its outlet waits,', () => {
     outlet: { loadingFallback: '…' },
   });
 
-  test('is in the shell only where React can replace that safely', async () => {
-    expect(textOf(await shellOf(page))).toBe(HAS_THE_FAULT ? 'R…' : 'Rc');
+  test('is not in the shell, where React could not replace it safely', async () => {
+    expect(textOf(await shellOf(page))).toBe('R…');
   });
 
   test('is in the HTML of renderToString', async () => {
@@ -100,7 +100,7 @@ test('plain React breaks its stream before 19.3 if that page has a boundary of i
       });
     return openWholeStream(page, pipeThenOpen).then(
       () => true,
-      () => false,
+      (error) => (isFaultOfReact(error) ? false : error),
     );
   }
   expect(await isWhole((pipe) => pipe())).toBe(!HAS_THE_FAULT);

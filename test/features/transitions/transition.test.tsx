@@ -13,6 +13,7 @@ import {
   visibleText,
 } from '../../support/components.js';
 import { createGate } from '../../support/gate.js';
+import { renderWithoutAct, untilQuiet } from '../../support/without-act.js';
 import { liveBytes } from '../../support/heap.js';
 
 const OUTLET = { transition: true, loadingFallback: '…' };
@@ -162,5 +163,25 @@ test.each(HIDERS)(
     onShow.mockClear();
     await act(async () => view.show(page(false, false)));
     expect(onShow).not.toHaveBeenCalled();
+  },
+);
+
+test.each(ALL_KINDS)(
+  'a `when` of %s that throws is reported once, and rendering stops',
+  async (_, Kind) => {
+    const onError = vi.fn();
+    const when = vi.fn(() => {
+      throw new Error('boom');
+    });
+    const root = renderWithoutAct(
+      <SlotProvider onError={onError}>
+        <Slot name="bar" transition />
+        <Kind slot="bar" when={when} children="a" />
+        <Kind slot="bar" children="b" />
+      </SlotProvider>,
+    );
+    await vi.waitFor(() => expect(root.text()).toBe('b'));
+    await untilQuiet(() => when.mock.calls.length);
+    expect(onError).toHaveBeenCalledOnce();
   },
 );

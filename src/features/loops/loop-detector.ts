@@ -1,0 +1,76 @@
+import { slotError } from '../../registry/check-contribution.js';
+import type { Contribution } from '../../registry/contribution.js';
+
+/** Below this many changes in one task, each after a render, no commit is counted. */
+const ROUNDS_BEFORE_COUNTING = 3;
+/** A loop can pass through this many commits of the app's own between two changes. */
+const MAX_QUIET_COMMITS = 3;
+// With those, both are below the 50 nested updates at which React throws in whatever sets state next.
+const COMMITS_TO_BLAME = 30;
+const COMMITS_TO_HALT = 35;
+
+export function loopError(slot: string): Error {
+  return slotError(
+    slot,
+    'each update of the slot changes it again, without end. Do not derive a contribution from ' +
+      "its own slot's entries, and keep functions in `meta` the same between renders.",
+  );
+}
+
+/**
+ * Tells a loop from many separate updates in one task. It has the provider commit along with each
+ * nested update, so between separate ones it sees commits in which nothing changes.
+ */
+export class LoopDetector {
+  readonly #commitAgain: () => void;
+  #hasRendered = true;
+  #rounds = 0;
+  #commits = 0;
+  #quietCommits = 0;
+  /** What has changed while commits were counted. */
+  readonly #changed = new Set<Contribution>();
+
+  constructor(commitAgain: () => void) {
+    this.#commitAgain = commitAgain;
+  }
+
+  get isNearItsLimit(): boolean {
+    return this.#commits >= COMMITS_TO_BLAME - MAX_QUIET_COMMITS;
+  }
+
+  get isHalted(): boolean {
+    return this.#commits >= COMMITS_TO_HALT;
+  }
+
+  /** Whether a plugin that reads this slot also keeps changing it. */
+  blames(plugin: string | undefined, slot: string): boolean {
+    if (plugin === undefined || this.#commits < COMMITS_TO_BLAME) return false;
+    return [...this.#changed].some((each) => each.plugin === plugin && each.slot === slot);
+  }
+
+  noteRender(): void {
+    this.#hasRendered = true;
+  }
+
+  readonly noteChange = (contribution: Contribution): void => {
+    this.#quietCommits = 0;
+    if (this.#commits > 0) this.#changed.add(contribution);
+    if (!this.#hasRendered) return;
+    this.#hasRendered = false;
+    if (this.#rounds++ === 0) void Promise.resolve().then(() => this.#reset());
+    if (this.#rounds === ROUNDS_BEFORE_COUNTING) this.#commitAgain();
+  };
+
+  noteCommit(): void {
+    if (this.#rounds < ROUNDS_BEFORE_COUNTING) return;
+    if (this.#quietCommits++ > MAX_QUIET_COMMITS) return this.#reset();
+    this.#commits++;
+    this.#commitAgain();
+  }
+
+  #reset(): void {
+    this.#rounds = 0;
+    this.#commits = 0;
+    this.#changed.clear();
+  }
+}
