@@ -58,6 +58,20 @@ const NODE_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .map((path) => `test/${path.replaceAll('\\', '/')}`)
   .filter((path) => readFileSync(path, 'utf8').startsWith('// @vitest-environment node'));
 
+/** A project that runs some tests once more, with another provider as `SlotProvider`. */
+const withProvider = (name: string, standIn: string, test: object) => ({
+  resolve: { alias: { ...alias, 'react-ordered-slots': source(`../test/support/${standIn}.ts`) } },
+  test: { name, ...unitTests, ...test },
+});
+
+const FEATURE_FOLDERS = {
+  overridesFeature: 'overrides',
+  treeOrderFeature: 'tree-order',
+  transitionsFeature: 'transitions',
+  keepAliveFeature: 'keep-alive',
+  serverFeature: 'server',
+};
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   // Only `npm run build` makes the library. Storybook reads this file too.
@@ -119,21 +133,17 @@ export default defineConfig(({ mode }) => ({
           },
         },
       },
-      {
-        // The tests of the kernel, `when` and portals once more, under `BasicSlotProvider`.
-        resolve: {
-          alias: {
-            ...alias,
-            'react-ordered-slots': source('../test/support/basic-provider.ts'),
-          },
-        },
-        test: {
-          name: 'basic',
-          include: ['test/{react,plugins,portal,features/conditions}/**/*.test.tsx'],
-          exclude: ['test/react/values/**', SLOW_TESTS],
-          ...unitTests,
-        },
-      },
+      withProvider('basic', 'basic-provider', {
+        include: ['test/{react,plugins,portal,features/{conditions,loops,suspend}}/**/*.test.tsx'],
+        exclude: ['test/react/values/**', SLOW_TESTS],
+      }),
+      ...Object.entries(FEATURE_FOLDERS).map(([feature, folder]) =>
+        withProvider(`only ${folder}`, 'one-feature', {
+          include: [`test/features/${folder}/*.test.tsx`],
+          exclude: [SLOW_TESTS],
+          env: { FEATURE: feature },
+        }),
+      ),
       {
         test: {
           name: 'e2e',

@@ -29,11 +29,8 @@ import type { Parts } from './react/seam.js';
 // A feature wraps those with a lower number, whatever the order that the app lists them in.
 
 /** For `createSlotProvider`: the provider's `overrides` and `defaultOverrides`, and `useSlotLayout`. */
-export const overridesFeature: SlotFeature<'overrides'> = /* @__PURE__ */ defineFeature(
-  'overridesFeature',
-  1,
-  [overrides],
-);
+export const overridesFeature: SlotFeature<'overrides' | 'defaultOverrides'> =
+  /* @__PURE__ */ defineFeature('overridesFeature', 1, [overrides]);
 
 /** For `createSlotProvider`: the provider's `ties`. */
 export const treeOrderFeature: SlotFeature<'ties'> = /* @__PURE__ */ defineFeature(

@@ -2,8 +2,10 @@ export * from './core.js';
 
 export { ContextFill, type ContextFillProps } from './features/context-fill/context-fill.js';
 export { useHasOutlet } from './features/has-outlet/use-has-outlet.js';
+export type { LayoutDraft } from './features/overrides/edit-layout.js';
 export {
   useSlotLayout,
+  type EditableSlotLayout,
   type LayoutEntry,
   type SlotLayout,
 } from './features/overrides/use-slot-layout.js';

@@ -14,7 +14,7 @@ export const CASES = {
   small: {
     title: '200 slots, 5 contributions each',
     shape: { slots: 200, perSlot: 5, outlets: 1 },
-    libraries: [...EVERY_LIBRARY, 'bare slot'],
+    libraries: [...EVERY_LIBRARY, 'bare slot', 'ContextFill', 'ContextFill under ten contexts'],
     repeats: 5,
   },
   wide: {

@@ -1,5 +1,5 @@
 import * as WordPress from '@wordpress/components';
-import { Fragment } from 'react';
+import { createContext, Fragment } from 'react';
 import { createTeleporter } from 'react-teleporter';
 import tunnel from 'tunnel-rat';
 import * as Bare from './bare-slot.jsx';
@@ -9,11 +9,16 @@ export const loadCurrent = () => import('../../dist/esm/index.js');
 const loadRelease = () => import('release');
 
 const ours =
-  (load, kind, { provider = 'SlotProvider', providerProps, createWhen } = {}) =>
+  (load, kind, { provider = 'SlotProvider', providerProps, createWhen, contexts = 0 } = {}) =>
   async (names) => {
     const { [kind]: Kind, Slot, [provider]: SlotProvider } = await load();
+    const above = Array.from({ length: contexts }, () => createContext());
+    const inContexts = (children) =>
+      above.reduce((inner, Each) => <Each value="app">{inner}</Each>, children);
     return {
-      Provider: ({ children }) => <SlotProvider {...providerProps}>{children}</SlotProvider>,
+      Provider: ({ children }) => (
+        <SlotProvider {...providerProps}>{inContexts(children)}</SlotProvider>
+      ),
       outlet: (slot) => <Slot name={names[slot]} />,
       contribute: (slot, content) => (
         <Kind slot={names[slot]} when={createWhen?.()}>
@@ -59,6 +64,8 @@ const pairs = (createPair) => (names) => {
 export const LIBRARIES = {
   ...variantsOf(loadCurrent),
   ...variantsOf(loadRelease, ', release'),
+  ContextFill: ours(loadCurrent, 'ContextFill'),
+  'ContextFill under ten contexts': ours(loadCurrent, 'ContextFill', { contexts: 10 }),
   'bare slot': ours(() => Bare, 'Fill'),
   'WordPress inline': wordPress(false),
   'WordPress portal': wordPress(true),

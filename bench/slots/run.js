@@ -11,7 +11,7 @@ const ROUNDS = 42;
 const browser = await startBrowser(releaseRef && buildRelease(releaseRef));
 
 async function runCase(each) {
-  const ours = each.libraries.filter((name) => name.includes('Fill'));
+  const ours = each.libraries.filter((name) => /^(Portal)?Fill/.test(name));
   const released = releaseRef ? ours.map((name) => `${name}, release`) : [];
   const libraries = [...each.libraries, ...released];
   const timesOf = await measure(browser, { ...each, libraries }, ROUNDS);

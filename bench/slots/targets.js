@@ -7,7 +7,6 @@ export const OPERATIONS = [
   'update all',
   'unmount all',
 ];
-const LEVEL_WITH_WORDPRESS = ['remove one, add it back', 'update all', 'unmount all'];
 const WIDE_SPEED_UPS = [1.5, 5, 10, 2, 2];
 
 /** Each result gives a library's times for an operation, round by round. */
@@ -36,7 +35,7 @@ export function printSlotTargets({ small, wide, rows, tenfold }) {
     'Slot targets',
     ['Measured'],
     [
-      ...LEVEL_WITH_WORDPRESS.map((operation) =>
+      ...OPERATIONS.map((operation) =>
         target('200 slots', small, operation, 'WordPress inline', 'Fill', { atLeast: 1 }),
       ),
       ...OPERATIONS.map((operation, index) =>
@@ -44,6 +43,7 @@ export function printSlotTargets({ small, wide, rows, tenfold }) {
           atLeast: WIDE_SPEED_UPS[index],
         }),
       ),
+      target('200 slots', small, 'mount all', 'WordPress portal', 'ContextFill', { atLeast: 1 }),
       ...OPERATIONS.map(rowsTarget),
       target('One slot', wide, 'mount all', 'Fill in tree order', 'Fill', { atMost: 1.5 }),
       target('One slot', wide, 'insert one', 'Fill in tree order', 'Fill', { atMost: 5 }),

@@ -1,6 +1,8 @@
 import { describeValue } from '../comparers/describe-value.js';
 import { anchorOf, isEnabled, type Contribution } from '../registry/contribution.js';
+import { groupById } from '../registry/group-by-id.js';
 import { winnerOf, type IdGroup } from '../registry/id-group.js';
+import type { SlotStore } from '../registry/slot-store.js';
 import type { Snapshot } from '../registry/snapshot.js';
 import type { ContributionOptions } from '../registry/types.js';
 
@@ -20,12 +22,13 @@ export interface InspectedRow {
 }
 
 /** A frame whose function is named like a component: `at Name (…)`, or `Name@…` outside V8. */
-const COMPONENT_FRAME = /^\s*(?:at )?(?!ContextFill\b)([A-Z][\w$]*)(?: \(|@)/m;
+const COMPONENT_FRAME =
+  /^\s*(?:at )?(?!ContextFill\b|PluginErrorFallback\b)([A-Z][\w$]*)(?: \(|@)/m;
 
-/** The plugin, and the component where development has noted one. With neither, the key. */
-function nameOf({ key, origin, plugin }: Contribution): string {
+/** The plugin, and the component where development has noted one. */
+function nameOf({ origin, plugin, fromRegistry }: Contribution): string {
   const component = COMPONENT_FRAME.exec(origin?.stack ?? '')?.[1];
-  if (plugin === undefined) return component ?? key;
+  if (plugin === undefined) return component ?? (fromRegistry ? 'registry.add' : 'a component');
   return component ? `${plugin}: ${component}` : plugin;
 }
 
@@ -60,7 +63,9 @@ function explainAnchor(
 ): [remarks: string[], isAProblem: boolean] {
   const { position, ignoredPosition, anchor } = group;
   const remarks = ignoredPosition ? [`anchor missing: ${describeAnchor(ignoredPosition)}`] : [];
-  if (anchorOf(position) === undefined) return [remarks, !!ignoredPosition];
+  // A layout's anchor to an entry without an id is no concern of the reader's.
+  if (anchorOf(position) === undefined || (anchor && anchor.options.id === undefined))
+    return [remarks, !!ignoredPosition];
 
   let prefix = '';
   if (!anchor) prefix = 'anchor missing: ';
@@ -72,6 +77,13 @@ function explainAnchor(
   ];
 }
 
+/** It names the layers where the provider has two. */
+function describeOverrides(group: IdGroup | undefined): string {
+  const { placedBy, hiddenBy } = group ?? {};
+  const layers = [hiddenBy && `hidden by ${hiddenBy}`, placedBy && `placed by ${placedBy}`];
+  return layers.filter(Boolean).join(', ') || 'overridden';
+}
+
 function winnersRow(group: IdGroup, place: number | undefined, isCyclic: boolean): InspectedRow {
   const winner = winnerOf(group);
   const [remarks, hasAnchorProblem] = explainAnchor(group, isCyclic);
@@ -79,12 +91,12 @@ function winnersRow(group: IdGroup, place: number | undefined, isCyclic: boolean
   const isOverridden = winner.options.inheritMeta
     ? group.isOverridden
     : group.options !== winner.options;
-  if (isOverridden) remarks.push('overridden');
+  if (isOverridden) remarks.push(describeOverrides(group));
   const row = winner.render
     ? { ...rowOf(winner, 'shown', ['shown', ...remarks].join(', ')), place }
     : rowOf(winner, 'hides', ['hidden: its render is null', ...remarks].join(', '));
   const needsAttention = row.needsAttention || hasAnchorProblem;
-  return { ...row, order: group.position.order ?? 0, needsAttention };
+  return { ...row, needsAttention };
 }
 
 function losersRows(group: IdGroup): InspectedRow[] {
@@ -106,18 +118,52 @@ function losersRows(group: IdGroup): InspectedRow[] {
  *
  * @param kept Those whose content an outlet keeps while their contributors are hidden.
  */
-export function inspectSlot(snapshot: Snapshot, kept: Contribution[]): InspectedRow[] {
-  const places = new Map(snapshot.shown.map((group, index) => [group, index + 1]));
-  const inGroups = new Set(snapshot.groups.flatMap((group) => group.members));
-  const disabled = snapshot.contributions.filter((each) => !inGroups.has(each));
-  return [
-    ...snapshot.groups.flatMap((group) => [
-      winnersRow(group, places.get(group), !!snapshot.cyclic?.has(group)),
+export function inspectSlot(
+  snapshot: Snapshot,
+  kept: Contribution[],
+  store: SlotStore,
+): InspectedRow[] {
+  const { contributions, groups, shown, cyclic } = snapshot;
+  const places = new Map(shown.map((group, index) => [group, index + 1]));
+  const inGroups = new Set(groups.flatMap((group) => group.members));
+  const groupByKey = groupsByKey(snapshot, store);
+  const disabledRow = (each: Contribution): InspectedRow => {
+    const reason = isEnabled(each.options)
+      ? `, ${describeOverrides(groupByKey.get(each.key))}`
+      : '';
+    return rowOf(each, 'disabled', `disabled${reason}`);
+  };
+  const rows = [
+    ...groups.flatMap((group) => [
+      winnersRow(group, places.get(group), !!cyclic?.has(group)),
       ...losersRows(group),
     ]),
-    ...disabled.map((each) =>
-      rowOf(each, 'disabled', isEnabled(each.options) ? 'disabled, overridden' : 'disabled'),
-    ),
+    ...contributions.filter((each) => !inGroups.has(each)).map(disabledRow),
     ...kept.map((each) => rowOf(each, 'kept alive', 'kept alive: its contributor is hidden')),
   ];
+
+  // What is left of a crashed plugin is its error fallback, or what it added to the registry.
+  const crashed = new Set([...(store.crashedPlugins ?? [])].map(({ plugin }) => plugin));
+  const ofCrashed = new Set(
+    contributions.filter(({ plugin }) => crashed.has(plugin!)).map(({ key }) => key),
+  );
+  return rows.map((row) => ({
+    ...row,
+    order: groupByKey.has(row.key) ? (groupByKey.get(row.key)!.position.order ?? 0) : row.order,
+    ...(ofCrashed.has(row.key) && {
+      explanation: `${row.explanation}, its plugin has crashed`,
+      needsAttention: true,
+    }),
+  }));
+}
+
+/** Each contribution's group. A snapshot leaves out those that an override hides. */
+function groupsByKey(
+  { contributions, adjust }: Snapshot,
+  { comparer }: SlotStore,
+): Map<string, IdGroup> {
+  const enabled = contributions.filter(({ options }) => isEnabled(options));
+  const disabled = contributions.filter(({ options }) => !isEnabled(options));
+  const groups = groupById(enabled, disabled, comparer, adjust);
+  return new Map(groups.flatMap((group) => group.members.map(({ key }) => [key, group])));
 }

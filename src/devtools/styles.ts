@@ -47,6 +47,9 @@ export const styles = {
   },
   heading: { padding: '2px 10px 2px 0', color: faint, fontWeight: 500, textAlign: 'left' },
   cell: { padding: '2px 10px 2px 0', verticalAlign: 'top' },
+  preview: { marginTop: 12, padding: 12, border: '1px dashed #888', borderRadius: 10 },
+  previewName: { marginBottom: 8, font: '12px ui-monospace, monospace' },
+  previewContent: { display: 'flex', flexWrap: 'wrap', gap: 8, alignItems: 'center' },
   code: { fontFamily: 'ui-monospace, monospace', overflowWrap: 'anywhere' },
 } satisfies Record<string, CSSProperties>;
 

@@ -34,7 +34,7 @@ export function useInspection(store: SlotStore, scope: Scope | undefined): Inspe
     const snapshot = scope?.parts.resolve(scope, slot, stored) ?? stored;
     const hasOutlet = outletsOf(store, slot).length > 0;
     const isUnrendered = snapshot.shown.length > 0 && !hasOutlet;
-    return { slot, rows: inspectSlot(snapshot, kept.get(slot) ?? []), isUnrendered };
+    return { slot, rows: inspectSlot(snapshot, kept.get(slot) ?? [], store), isUnrendered };
   });
 }
 

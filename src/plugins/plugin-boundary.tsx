@@ -68,6 +68,9 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- only on unmount
   useInsertionEffect(() => () => void Promise.resolve().then(discard), []);
 
+  const { store } = scope;
+  useCommitEffect(() => failure && markAsCrashed(store, plugin), [failure, store, plugin]);
+
   function onCatch(error: unknown): void {
     // A later error is from a clean-up of what has crashed already.
     setFailure((first) => first ?? { error });
@@ -88,7 +91,7 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
       <ErrorCatcher onCatch={onCatch}>{() => !failure && content}</ErrorCatcher>
       {failure && (
         <Suspense fallback={loadingFallback}>
-          <Fallback
+          <PluginErrorFallback
             fallback={errorFallback}
             error={failure.error}
             retry={() => setFailure(undefined)}
@@ -98,6 +101,17 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
       )}
     </>,
   );
+}
+
+/** Tells the inspector. Returns how to undo that. */
+function markAsCrashed(store: SlotStore, plugin: string): () => void {
+  const crash = { plugin };
+  (store.crashedPlugins ??= new Set()).add(crash);
+  store.notifyObservers();
+  return () => {
+    store.crashedPlugins!.delete(crash);
+    store.notifyObservers();
+  };
 }
 
 function scopeOfPlugin(scope: Scope, plugin: string): Scope {
@@ -135,7 +149,7 @@ function LoadSignal(props: { firstLoad: FirstLoad; onMountAnew(): void }): null 
   return null;
 }
 
-function Fallback({
+function PluginErrorFallback({
   fallback,
   ...failure
 }: PluginErrorFallbackProps & { fallback: PluginBoundaryProps['errorFallback'] }): ReactNode {

@@ -4,6 +4,8 @@ import { STORE } from '../registry/protocol.js';
 import { withPlugin } from '../registry/slot-registry.js';
 import { storeOf } from '../registry/store-of.js';
 import type { ContributionHandle, SlotRegistry } from '../registry/types.js';
+import { callStack } from '../shared/call-stack.js';
+import { warnOnce } from '../shared/warn-once.js';
 
 /** A registry that one plugin contributes through. */
 export interface PluginRegistry extends SlotRegistry {
@@ -15,6 +17,11 @@ export interface PluginRegistry extends SlotRegistry {
 }
 
 function doNothing(): void {}
+
+/** A late `add` after a real unload is no mistake. Only the call stack tells the two apart. */
+function isInStrictModesExtraRun(): boolean {
+  return /doubleInvokeEffects/i.test(callStack());
+}
 
 export function checkPluginName(subject: string, name: unknown): void {
   if (typeof name === 'string' && name !== '') return;
@@ -37,6 +44,7 @@ export function createPluginRegistry(registry: SlotRegistry, name: string): Plug
   checkPluginName('createPluginRegistry(registry, name)', name);
   const undoAll = new Set<() => void>();
   let isDisposed = false;
+  let wasDisposedByStrictMode = false;
 
   /** Returns a function that undoes it now, and so leaves nothing for `dispose` to hold on to. */
   function track(undo: () => void): () => void {
@@ -50,6 +58,13 @@ export function createPluginRegistry(registry: SlotRegistry, name: string): Plug
 
   const pluginRegistry: PluginRegistry = {
     add(slot: string, render: Render, options?: Options): ContributionHandle<never> {
+      if (process.env.NODE_ENV !== 'production' && wasDisposedByStrictMode) {
+        warnOnce(
+          pluginRegistry,
+          `The registry of the plugin "${name}" ignores \`add\`, because StrictMode has run the ` +
+            'clean-up that disposes of it. Call createPluginRegistry in that effect, and not in useMemo.',
+        );
+      }
       if (isDisposed) return { update: doNothing, remove: doNothing };
       const { update, remove } = registry.add<never>(slot, render, withPlugin(name, options));
       return { update, remove: track(remove) };
@@ -61,6 +76,8 @@ export function createPluginRegistry(registry: SlotRegistry, name: string): Plug
     batch: registry.batch,
     dispose() {
       isDisposed = true;
+      if (process.env.NODE_ENV !== 'production')
+        wasDisposedByStrictMode = isInStrictModesExtraRun();
       registry.batch(() => {
         for (const undo of undoAll) undo();
         undoAll.clear();

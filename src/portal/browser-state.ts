@@ -1,11 +1,5 @@
 import { saveFocus } from './focus.js';
-
-/** The elements below a node, and those in their open shadow roots. */
-function elementsIn(parent: ParentNode): Element[] {
-  return [...parent.querySelectorAll('*')].flatMap((element) =>
-    element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element,
-  );
-}
+import { elementsIn, saveScroll } from './scroll.js';
 
 function isIn(element: Element, state: ':modal' | ':popover-open'): boolean {
   try {
@@ -14,19 +8,6 @@ function isIn(element: Element, state: ':modal' | ':popover-open'): boolean {
     // This browser does not know the selector.
     return false;
   }
-}
-
-function saveScroll(elements: Element[]): () => void {
-  const scrolled = elements
-    .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }))
-    .filter(({ top, left }) => top !== 0 || left !== 0);
-  return () => {
-    for (const { element, top, left } of scrolled) {
-      // A scroll that the stylesheet makes smooth would start again from the top.
-      if (element.scrollTo) element.scrollTo({ top, left, behavior: 'instant' });
-      else Object.assign(element, { scrollTop: top, scrollLeft: left });
-    }
-  };
 }
 
 function saveModalsAndPopovers(elements: Element[]): () => void {
@@ -53,7 +34,7 @@ function saveModalsAndPopovers(elements: Element[]): () => void {
 /** Notes what a browser forgets when a node leaves the document, and returns how to restore it. */
 export function saveBrowserState(container: HTMLElement): () => void {
   const elements = elementsIn(container);
-  const restoreScroll = saveScroll(elements);
+  const restoreScroll = saveScroll(container.ownerDocument, elements);
   const reopen = saveModalsAndPopovers(elements);
   const focus = saveFocus(container);
   return () => {

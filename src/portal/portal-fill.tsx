@@ -24,9 +24,9 @@ export interface PortalFillProps<Props = Record<string, unknown>, Meta = unknown
   keepMounted?: boolean | undefined;
 }
 
-/** A `PortalFill` with `inheritMeta`, and so with only some of the slot's `meta`. */
+/** A `PortalFill` that, with `inheritMeta`, may give only some of the slot's `meta`. */
 export function PortalFill<Props = Record<string, unknown>, Meta = unknown>(
-  props: Inheriting<PortalFillProps<Props, Meta>, Meta>,
+  props: PortalFillProps<Props, Meta> | Inheriting<PortalFillProps<Props, Meta>, Meta>,
 ): ReactElement | null;
 /**
  * Like `Fill`, but the content stays in the contributor's React tree: it sees that context, and

@@ -1,9 +1,10 @@
 import { listIn } from '../shared/list-in.js';
 import type { IdGroup } from './id-group.js';
 
-/** The group to go next to. One with an `order` of its own does not follow a withdrawn anchor. */
+/** The group to go next to. One with an `order` of its own does not follow a withdrawn id. */
 export function followedAnchorOf({ anchor, position }: IdGroup): IdGroup | undefined {
-  return anchor?.isWithdrawn && position.order !== undefined ? undefined : anchor;
+  const isWithdrawnId = anchor?.isWithdrawn && anchor.options.id !== undefined;
+  return isWithdrawnId && position.order !== undefined ? undefined : anchor;
 }
 
 /** The groups whose chain of anchors leads back to themselves. */

@@ -70,8 +70,8 @@ export function groupById(
     group.options = optionsInEffect(members);
     group.position = members.find(({ options }) => hasPosition(options))?.options ?? group.options;
   }
-  adjust?.(find);
-  for (const group of groups) group.anchor = find(anchorOf(group.position));
+  adjust?.(find, groups);
+  for (const group of groups) group.anchor ??= find(anchorOf(group.position));
   return groups.sort(byPosition);
 }
 

@@ -17,6 +17,9 @@ export interface IdGroup {
   anchor: IdGroup | undefined;
   /** Whether an override names it, for the inspector to show. */
   isOverridden?: boolean;
+  /** Which of the provider's props placed it and hid it, for the inspector to show. */
+  placedBy?: string | undefined;
+  hiddenBy?: string | undefined;
   /** A position that was not used because its anchor is missing, for the inspector to show. */
   ignoredPosition?: ContributionOptions | undefined;
 }
@@ -24,8 +27,8 @@ export interface IdGroup {
 /** Finds a slot's group by its id. */
 export type FindGroup = (id: unknown) => IdGroup | undefined;
 
-/** Changes groups after they are formed, and before they are sorted. */
-export type AdjustGroups = (find: FindGroup) => void;
+/** Changes groups after they are formed, and before they are sorted. It may give them anchors. */
+export type AdjustGroups = (find: FindGroup, groups: readonly IdGroup[]) => void;
 
 export function groupOf(contribution: Contribution): IdGroup {
   const { options, sequence } = contribution;

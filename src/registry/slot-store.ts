@@ -52,6 +52,8 @@ export class SlotStore {
   readonly beforeRegistryChange = new Set<(slot: string) => void>();
   /** The contributions that are out of their slots while their contributors are hidden. */
   readonly withHiddenContributor = new Set<Contribution>();
+  /** For the inspector: one item for each boundary that shows its error fallback. */
+  declare crashedPlugins?: Set<{ plugin: string }>;
   comparer: EqualityComparer<unknown> = structural;
   /** Counts the changes of every kind, new callbacks included. */
   revision = 0;

@@ -128,6 +128,14 @@ export interface SlotRegistry {
     render: RenderCallback<Props> | null,
     options: InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
   ): ContributionHandle<Props, Partial<Meta>>;
+  /** Takes options of either kind, so that a wrapper of this type can pass its own on. */
+  add<Props = Record<string, unknown>, Meta = unknown>(
+    slot: SlotName<Props, Meta>,
+    render: RenderCallback<Props> | null,
+    options?:
+      | ConditionalOptions<NoInfer<Props>, NoInfer<Meta>>
+      | InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
+  ): ContributionHandle<Props, Meta>;
   /** Contributes to a slot until the handle's `remove` is called. */
   add<Props = Record<string, unknown>, Meta = unknown>(
     slot: SlotName<Props, Meta>,

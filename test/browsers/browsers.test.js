@@ -164,6 +164,48 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
     ]);
   });
 
+  test.each([
+    ['fields', () => $('#a #scroller')?.scrollTop === 100],
+    ['modal', () => !!$('#a :modal')],
+  ])('when a pop-up closes, its %s return as they were', async (content, isAsItWas) => {
+    await render('Moving', { content });
+    await run(() => void (window.other = window.open('/blank')));
+    await soon(() => window.other.location.pathname + window.other.document.readyState).toBe(
+      '/blankcomplete',
+    );
+    await run((content) => {
+      show('Moving', { content, body: window.other.document.body });
+      window.other.document.getElementById('scroller')?.scrollTo(0, 100);
+      window.other.close();
+    }, content);
+    await soon(isAsItWas).toBe(true);
+  });
+
+  test('many portals keep their scroll positions through a closed outlet, with few reads between moves', async () => {
+    await render('Many', { count: 100, place: 'a' });
+    const readsAfterMoves = await run(() => {
+      document.querySelectorAll('.scroller').forEach((each, index) => (each.scrollTop = index));
+      const observer = new MutationObserver(() => {});
+      observer.observe(document.body, { childList: true, subtree: true });
+      const { get } = Object.getOwnPropertyDescriptor(Element.prototype, 'scrollTop');
+      let count = 0;
+      Object.defineProperty(Element.prototype, 'scrollTop', {
+        get() {
+          if (observer.takeRecords().length > 0) count++;
+          return get.call(this);
+        },
+      });
+      show('Many', { count: 100 });
+      return count;
+    });
+    expect(readsAfterMoves).toBeLessThan(10);
+    await render('Many', { count: 100, place: 'b' });
+    const positions = await run(() =>
+      [...document.querySelectorAll('#b .scroller')].map((each) => each.scrollTop),
+    );
+    expect(positions).toEqual([...Array(100).keys()]);
+  });
+
   test('a move keeps a popover open', async () => {
     await render('Moving', { content: 'popover' });
     await run(() => $('#popover').showPopover());

@@ -94,15 +94,31 @@ const CONTENTS = {
   iframe: <iframe title="Inner" src="/blank" />,
 };
 
-function Moving({ content, place = 'a', keepMounted }) {
+function Moving({ content, place = 'a', keepMounted, body }) {
   return (
     <SlotProvider>
       <Counter />
       <iframe id="elsewhere" title="Elsewhere" src="/blank" />
       {place && <section key={place} id={place} children={<Slot name="s" />} />}
+      {body && createPortal(<Slot name="s" />, body)}
       <PortalFill slot="s" keepMounted={keepMounted}>
         {CONTENTS[content]}
       </PortalFill>
+    </SlotProvider>
+  );
+}
+
+function Many({ count, place }) {
+  return (
+    <SlotProvider>
+      {place && <section key={place} id={place} children={<Slot name="s" />} />}
+      {Array.from({ length: count }, (_, key) => (
+        <PortalFill key={key} slot="s">
+          <div className="scroller" style={{ height: 10, overflow: 'auto' }}>
+            <div style={{ height: 300 }} />
+          </div>
+        </PortalFill>
+      ))}
     </SlotProvider>
   );
 }
@@ -170,4 +186,4 @@ function Served({ ssr, hasTheme }) {
   return <Theme.Provider value={theme}>{page}</Theme.Provider>;
 }
 
-export const PAGES = { Documents, Moving, Controlled, Dialog, Served };
+export const PAGES = { Documents, Moving, Many, Controlled, Dialog, Served };

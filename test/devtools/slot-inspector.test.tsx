@@ -1,10 +1,10 @@
-import { act, render, screen, waitFor, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { captureOwnerStack } from 'react';
-import { createSlotRegistry, Fill, Slot, useSlot } from 'react-ordered-slots';
+import { createSlotRegistry, Fill, PluginBoundary, Slot, useSlot } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Bomb, HIDERS, Item, mount } from '../support/components.js';
+import { Bomb, HIDERS, Item, mount, mountBar } from '../support/components.js';
 import { allowCaught, allowConsole } from '../support/console.js';
 
 const rowsOf = (slot) =>
@@ -30,14 +30,14 @@ test('it says where each contribution stands, and why', () => {
   }
   render(<SlotInspector registry={registry} />);
   expect(rowsOf('bar')).toEqual([
-    '1 | 0 | – | r5 | shown, before "save"',
-    '2 | 1 | "save" | r1 | shown',
-    '– | 1 | "save" | r0 | replaced by r1 (priority 2)',
-    '– | 2 | 0 | r3 | hidden: its render is null',
-    '– | 2 | 0 | r2 | hidden by r3 (priority 1)',
-    '3 | 3 | { a: 1 } | r4 | shown, anchor missing: after "gone"',
-    '4 | 4 | "<b>" | r6 | shown, anchor in a cycle: after "<b>"',
-    '– | 0 | – | r7 | disabled',
+    '1 | 0 | – | registry.add | shown, before "save"',
+    '2 | 1 | "save" | registry.add | shown',
+    '– | 1 | "save" | registry.add | replaced by registry.add (priority 2)',
+    '– | 2 | 0 | registry.add | hidden: its render is null',
+    '– | 2 | 0 | registry.add | hidden by registry.add (priority 1)',
+    '3 | 3 | { a: 1 } | registry.add | shown, anchor missing: after "gone"',
+    '4 | 4 | "<b>" | registry.add | shown, anchor in a cycle: after "<b>"',
+    '– | 0 | – | registry.add | disabled',
   ]);
 });
 
@@ -198,4 +198,32 @@ test('inheriting meta is not being overridden', () => {
     </>,
   );
   expect(rowsOf('bar')[0]).toBe('1 | 0 | "a" | Item | shown');
+});
+
+test("a crashed plugin's error fallback is marked, until the plugin is back", () => {
+  allowCaught(/boom/);
+  let isBroken = true;
+  const Plugin = () => (isBroken ? <Bomb /> : <Fill slot="bar" children="works" />);
+  const fallback = ({ retry }) => <Fill slot="bar" children={<button onClick={retry} />} />;
+  mountBar([
+    <PluginBoundary key={1} name="p" errorFallback={fallback} children={<Plugin />} />,
+    <SlotInspector key={2} />,
+  ]);
+  expect(rowsOf('bar')).toEqual([
+    expect.stringMatching(/ p(: \w+)? \| shown, its plugin has crashed$/),
+  ]);
+  expect(rowsOf('bar')[0]).not.toContain('Fallback');
+  isBroken = false;
+  fireEvent.click(screen.getByRole('button'));
+  expect(rowsOf('bar')).toEqual([expect.stringMatching(/shown$/)]);
+});
+
+test('what hides an id, and what it hides, have the order of that id', () => {
+  mountBar([
+    <Item key={1} id="a" order={5} label="a" />,
+    <Item key={2} id="a" priority={1} label="b" />,
+    <Fill key={3} slot="bar" id="a" priority={2} />,
+    <SlotInspector key={4} />,
+  ]);
+  expect(rowsOf('bar').map((row) => row.split(' | ')[1])).toEqual(['5', '5', '5']);
 });

@@ -72,6 +72,20 @@ describe.each([
     expect(problems).toEqual([]);
   });
 
+  test("a composed provider serves a scope and a ContextFill, which sees its page's contexts", async () => {
+    const { page, problems } = await openPage();
+    const html = await (await page.goto(`${origin}/composed/lamp`)).text();
+    const markup = html.replace(/<script.*?<\/script>|<!--.*?-->/gs, '');
+    expect(markup.match(/<li>.*?<\/li>|private/g)).toEqual(
+      expect.arrayContaining(['<li>listed lamp</li>', 'private']),
+    );
+    expect(markup).not.toContain('<li>all');
+    await expectCrumbs(page, ['listed lamp', 'all lamp lamp']);
+    await page.getByRole('link', { name: 'desk' }).click();
+    await expectCrumbs(page, ['listed desk', 'all desk desk']);
+    expect(problems).toEqual([]);
+  });
+
   const statusOf = async (path) => (await fetch(origin + path, { redirect: 'manual' })).status;
   const isNext15 = packages.includes('next@15.5');
 

@@ -25,17 +25,20 @@ function contributionsIn(root) {
 
 class BrokenStream extends Error {}
 
-/** Before 19.3, React can send a script for a boundary whose placeholder it has not sent. */
+/** Before 19.3, React can leave a boundary pending for good, or send a script for one that it has not sent. */
 export const isFaultOfReact = (error) =>
-  /^(18\.|19\.[012]\.)/.test(version) &&
-  error instanceof BrokenStream &&
-  /was not sent/.test(error.message);
+  /^(18\.|19\.[012]\.)/.test(version) && error instanceof BrokenStream;
 
 /** Throws if the stream is not whole, or if one of its scripts throws. */
 export async function openWholeStream(element, whenToPipe, abortAfter) {
   const { html, faults } = await streamOf(element, whenToPipe, abortAfter);
-  if (faults.length > 0) throw new BrokenStream(faults.join('\n'));
-  return openInBrowser(html);
+  if (faults.some((fault) => fault.endsWith('which was not sent.')))
+    throw new BrokenStream(faults[0]);
+  expect(faults).toEqual([]);
+  return openInBrowser(html).catch((error) => {
+    const isLeftPending = /<!--\$\?-->/.test(error.actual);
+    throw isLeftPending ? new BrokenStream('A boundary was never completed.') : error;
+  });
 }
 
 /** Keeps the wait for late contributors from ever timing out, and gives the timers that still run. */
@@ -78,7 +81,13 @@ export async function checkPage(description, whenToPipe) {
     } finally {
       control.unmount();
     }
-    expect(browser.recoverableErrors.filter((message) => !message.includes('planned'))).toEqual([]);
+    // `whole-streams.test.tsx` shows React 18 reporting this by itself. A real mismatch costs nodes.
+    const isSpurious = (message) =>
+      version.startsWith('18.') &&
+      loadsInBrowser !== 'nothing' &&
+      /^Hydration failed/.test(message);
+    const isExpected = (message) => message.includes('planned') || isSpurious(message);
+    expect(browser.recoverableErrors.filter((message) => !isExpected(message))).toEqual([]);
   } finally {
     await browser.close();
   }

@@ -3,7 +3,12 @@ import { SlotProvider, useSlotEntries, useSlotLayout } from 'react-ordered-slots
 import { createSlotRegistry } from 'react-ordered-slots/core';
 
 /** Mounts a provider whose slot "bar" has these contributions, and reads and edits its layout. */
-export function openLayout(contributions, overrides = [], comparer = undefined) {
+export function openLayout(
+  contributions,
+  overrides = [],
+  comparer = undefined,
+  defaults = undefined,
+) {
   const registry = createSlotRegistry({ comparer });
   const add = (options) => registry.add('bar', () => null, options);
   const handles = contributions.map(add);
@@ -11,11 +16,17 @@ export function openLayout(contributions, overrides = [], comparer = undefined) 
   function Reader() {
     opened.layout = useSlotLayout('bar');
     opened.ids = opened.layout.entries.map(({ id }) => id);
-    opened.shown = useSlotEntries('bar').map(({ id }) => id);
+    opened.entries = useSlotEntries('bar');
+    opened.shown = opened.entries.map(({ id }) => id);
     return null;
   }
   const page = () => (
-    <SlotProvider registry={registry} overrides={opened.overrides} children={<Reader />} />
+    <SlotProvider
+      registry={registry}
+      overrides={opened.overrides}
+      defaultOverrides={defaults}
+      children={<Reader />}
+    />
   );
   const view = render(page());
   return Object.assign(opened, {

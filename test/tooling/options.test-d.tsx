@@ -1,5 +1,14 @@
+import { createContext } from 'react';
 import {
   BasicSlotProvider,
+  ContextFill,
+  createSlotProvider,
+  defineSlot,
+  keepAliveFeature,
+  overridesFeature,
+  scopedSlot,
+  serverFeature,
+  SlotScope,
   SlotProvider,
   SortedSet,
   useDedupe,
@@ -31,4 +40,30 @@ test('reuseItems and deleteAt keep the types of their items', () => {
   const useRows = () => useDedupe([{ id: 1 }], { reuseItems: true });
   expectTypeOf(useRows).returns.toEqualTypeOf<{ id: number }[]>();
   expectTypeOf(new SortedSet<string>().deleteAt(0)).toEqualTypeOf<[string, number] | undefined>();
+});
+
+test("a composed provider's props follow its features", () => {
+  const Plain = createSlotProvider([]);
+  const Layouts = createSlotProvider([keepAliveFeature, overridesFeature, serverFeature]);
+  <Plain autoRetry={false} />;
+  <Layouts overrides={[]} defaultOverrides={null} ssr="sync" />;
+  // @ts-expect-error it has no features
+  <Plain overrides={[]} />;
+  // @ts-expect-error it has no tree order
+  <Layouts ties="tree" />;
+  // @ts-expect-error not a feature
+  createSlotProvider([{}]);
+});
+
+test("ContextFill takes contexts of any type, and a scoped slot keeps its slot's types", () => {
+  const Title = defineSlot<{ n: number }, { label: string }>('title');
+  const contexts = [createContext(''), createContext<{ id: number } | null>(null)];
+  <ContextFill slot={scopedSlot(Title, 7)} contexts={contexts} meta={{ label: 'A' }}>
+    {({ n }) => expectTypeOf(n).toBeNumber()}
+  </ContextFill>;
+  <SlotScope slots={[Title, 'other']} id={7} />;
+  // @ts-expect-error not a context
+  <ContextFill slot={Title} contexts={['theme']} />;
+  // @ts-expect-error a label is a string
+  <ContextFill slot={scopedSlot(Title, 'a')} meta={{ label: 1 }} />;
 });

@@ -60,7 +60,8 @@ export function equalLevel(
       return isIdentical(+a, +b);
     case 'RegExp':
     case 'URL':
-      return String(a) === String(b);
+    case 'Temporal':
+      return left[Symbol.toStringTag] === right[Symbol.toStringTag] && String(a) === String(b);
     case 'Value':
       return !!(a as ValueObject).equals(b);
     default:

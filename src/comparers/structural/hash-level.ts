@@ -46,6 +46,7 @@ export function hashLevel(
       return toBits(+object);
     case 'RegExp':
     case 'URL':
+    case 'Temporal':
       return hashString(String(object));
     case 'Value':
       return toBits((object as ValueObject).hashCode());

@@ -7,8 +7,8 @@ export interface ValueObject {
 export type Fields = Record<PropertyKey, unknown>;
 
 /**
- * How to read an object's content: `'Value'`, `'Element'`, `'TypedArray'`, or the name of its
- * built-in class. Any other answer, such as `''`, means that only its identity counts.
+ * How to read an object's content: `'Value'`, `'Element'`, `'TypedArray'`, `'Temporal'`, or the
+ * name of its built-in class. Any other answer, such as `''`, means that only its identity counts.
  */
 export function kindOf(object: object): string {
   const { equals, $$typeof } = object as Fields;
@@ -27,6 +27,7 @@ export function kindOf(object: object): string {
 
   // By name, so that another realm's Map counts and a subclass, which may hold more, does not.
   const tag = Object.prototype.toString.call(object).slice(8, -1);
+  if (tag.startsWith('Temporal.')) return 'Temporal';
   const { constructor } = prototype;
   // A fake clock's Date is a subclass that stands in for the real one.
   const isFakeDate = prototype === Date.prototype || Object.hasOwn(constructor ?? {}, 'isFake');

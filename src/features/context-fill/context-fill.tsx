@@ -31,9 +31,9 @@ export interface ContextFillProps<
   contexts?: readonly AnyContext[] | undefined;
 }
 
-/** A `ContextFill` with `inheritMeta`, and so with only some of the slot's `meta`. */
+/** A `ContextFill` that, with `inheritMeta`, may give only some of the slot's `meta`. */
 export function ContextFill<Props = Record<string, unknown>, Meta = unknown>(
-  props: Inheriting<ContextFillProps<Props, Meta>, Meta> | ContextFillProps<Props, Meta>,
+  props: ContextFillProps<Props, Meta> | Inheriting<ContextFillProps<Props, Meta>, Meta>,
 ): ReactElement | null;
 /**
  * A `Fill` whose content also sees its contributor's contexts. It adds no DOM element.

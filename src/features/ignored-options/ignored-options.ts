@@ -21,8 +21,8 @@ export function ignoredOptions(features: string[]): Feature {
 
   return (next) => ({
     useProvider(scope, props) {
-      const { ties = 'arrival', overrides, ssr } = props;
-      check('overridesFeature', 'its prop', { overrides });
+      const { ties = 'arrival', overrides, defaultOverrides, ssr } = props;
+      check('overridesFeature', 'its prop', { overrides, defaultOverrides });
       check('treeOrderFeature', 'its prop', { ties: ties !== 'arrival' });
       check('serverFeature', 'its prop', { ssr });
       return next.useProvider(scope, props);

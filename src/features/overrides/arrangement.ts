@@ -29,8 +29,8 @@ export function arrangementOf(
   return arrangements.get(snapshot)!;
 }
 
-function arrange(
-  { contributions, adjust }: Snapshot,
+export function arrange(
+  { contributions, adjust }: Pick<Snapshot, 'contributions' | 'adjust'>,
   comparer: EqualityComparer<unknown>,
 ): Arrangement {
   let find!: FindGroup;
@@ -38,9 +38,9 @@ function arrange(
     contributions.filter(({ options }) => isEnabled(options)),
     contributions.filter(({ options }) => !isEnabled(options)),
     comparer,
-    (findGroup) => {
+    (findGroup, groups) => {
       find = findGroup;
-      adjust?.(findGroup);
+      adjust?.(findGroup, groups);
     },
   );
   const cyclic = findCycles(sorted);

@@ -2,6 +2,7 @@ import { followedAnchorOf } from '../../registry/apply-anchors.js';
 import { anchorOf } from '../../registry/contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
 import type { Arrangement } from './arrangement.js';
+import { anchorToUnnamed, unnamedByOrder } from './unnamed-entries.js';
 
 /** Stands in for an infinity, which JSON cannot hold, and leaves room beyond it. */
 const LARGEST = 1e308;
@@ -15,11 +16,13 @@ function stepAt(order: number): number {
  * Gives the groups orders that rise along the list, so that it depends on no anchor and no tie. Each
  * stays at or just below the order that placed it, so that later plugins still land by their own.
  *
+ * @param taken The orders that are stored for plugins which are away.
  * @param moved The one group that is not where `before` had it, if there is one.
  */
 export function chooseOrders(
   before: Arrangement,
   list: readonly IdGroup[],
+  taken: ReadonlySet<unknown>,
   moved?: IdGroup,
 ): number[] {
   const placedBy = ordersThatPlaced(before);
@@ -32,17 +35,43 @@ export function chooseOrders(
     let order = Math.min(wanted[index]!, next);
     // A tie ends below its order, so that a later plugin of that order cannot split it.
     if (order === next || order === wanted[index - 1]) order -= stepAt(order);
+    while (taken.has(order)) order -= stepAt(order);
     orders[index] = order;
     next = order;
   }
   return orders;
 }
 
+/** For each group that its order would put on the wrong side of an entry without an id, an anchor. */
+export function chooseAnchors(
+  list: readonly IdGroup[],
+  orders: readonly number[],
+): ({ before: string } | { after: string } | undefined)[] {
+  const unnamed = new Map<IdGroup, { order: number; anchor: string }>();
+  for (const [order, tie] of unnamedByOrder(list)) {
+    tie.forEach((group, index) =>
+      unnamed.set(group, { order, anchor: anchorToUnnamed(order, index) }),
+    );
+  }
+  const inOrder = list.flatMap((group) => unnamed.get(group) ?? []);
+
+  let passed = 0;
+  return list.map((group, index) => {
+    if (unnamed.has(group)) passed++;
+    const { [passed - 1]: previous, [passed]: next } = inOrder;
+    const order = orders[index]!;
+    if (previous && (order <= previous.order || previous.order === next?.order)) {
+      return { after: previous.anchor };
+    }
+    return next && order >= next.order ? { before: next.anchor } : undefined;
+  });
+}
+
 /** For each group, its own order, or that of the group at the end of its chain of anchors. */
 function ordersThatPlaced({ groups, cyclic }: Arrangement): number[] {
   let orderWithoutId: number | undefined;
   const orders = groups.map((group) => {
-    if (followedAnchorOf(group) && !cyclic.has(group)) return NaN;
+    if (followedAnchorOf(group)?.options.id !== undefined && !cyclic.has(group)) return NaN;
     const order = Math.max(-LARGEST, Math.min(group.position.order ?? 0, LARGEST));
     // One without an id cannot be given a row. So those that it ties with make way on both sides.
     const headroom = order === orderWithoutId ? 2 * groups.length * stepAt(order) : 0;

@@ -2,6 +2,7 @@
 
 import { useMemo, useState } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import type { SlotProviderProps } from '../../react/provider/provider-props.js';
 import type { Feature } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
 import { useStableValue } from '../../react/values/use-stable-value.js';
@@ -18,6 +19,7 @@ interface OverridesState {
   readonly current: Subscribable<OverridesBySlot | undefined>;
   /** The prop as it was last committed, for edits to start from. */
   rows: readonly SlotOverride[];
+  defaults: SlotProviderProps['defaultOverrides'];
   /** For each of the store's snapshots, the overrides last applied to it and their result. */
   readonly results: WeakMap<Snapshot, [readonly Override[], Snapshot]>;
 }
@@ -32,23 +34,26 @@ declare module '../../react/seam.js' {
 export const overrides: Feature = (next) => ({
   useProvider(scope, props) {
     const list = useStableValue(props.overrides);
+    const defaults = useStableValue(props.defaultOverrides);
     const bySlot = useMemo(
-      () => (list === undefined || list === null ? undefined : readOverrides(list)),
+      () => ((list ?? defaults ?? null) === null ? undefined : readOverrides(defaults, list)),
       // eslint-disable-next-line react-hooks/exhaustive-deps -- a new comparer matches other ids
-      [list, props.comparer],
+      [list, defaults, props.comparer],
     );
     const [state] = useState((): OverridesState => ({
       initial: bySlot,
       current: new Subscribable(bySlot),
       rows: list ?? [],
+      defaults,
       results: new WeakMap(),
     }));
     const { store } = scope;
     useCommitEffect(() => {
       state.rows = list ?? [];
+      state.defaults = defaults;
       state.current.set(bySlot);
       store.notifyObservers();
-    }, [state, store, list, bySlot]);
+    }, [state, store, list, defaults, bySlot]);
     return next.useProvider({ ...scope, overrides: state }, props);
   },
 
@@ -70,9 +75,7 @@ export const overrides: Feature = (next) => ({
     const cached = results.get(snapshot);
     if (cached?.[0] === ofSlot) return cached[1];
     const { store } = scope;
-    const result = takeSnapshot(snapshot.contributions, store.comparer, (find) =>
-      applyOverrides(ofSlot, find),
-    );
+    const result = takeSnapshot(snapshot.contributions, store.comparer, applyOverrides(ofSlot));
     results.set(snapshot, [ofSlot, result]);
     if (process.env.NODE_ENV !== 'production') warnOfMistakes(store, slot, result);
     return result;

@@ -4,7 +4,12 @@ import { isRecord } from '../../shared/value-kinds.js';
 import { listIn } from '../../shared/list-in.js';
 
 /** An override that has been checked, with `undefined` for each field that was left out. */
-export type Override = ContributionOptions<object>;
+export interface Override extends ContributionOptions<object> {
+  /** The prop that it is from, if the provider has both. */
+  layer?: string | undefined;
+}
+
+type Rows = readonly SlotOverride[] | null | undefined;
 
 export type OverridesBySlot = ReadonlyMap<string, readonly Override[]>;
 
@@ -51,14 +56,19 @@ export function problemOf(given: SlotOverride): string | undefined {
   return positionProblem(override);
 }
 
-/** Groups overrides by slot, or throws an error that names the first malformed one. */
-export function readOverrides(overrides: readonly SlotOverride[]): OverridesBySlot {
-  if (!Array.isArray(overrides)) throw new TypeError(wrongType('overrides', overrides, 'an array'));
+/** Groups the rows by slot, defaults first, or throws an error that names the first malformed one. */
+export function readOverrides(defaultOverrides: Rows, overrides: Rows): OverridesBySlot {
   const bySlot = new Map<string, Override[]>();
-  for (const [index, override] of overrides.entries()) {
-    const problem = problemOf(override);
-    if (problem) throw new TypeError(`overrides[${index}]: ${problem}`);
-    listIn(bySlot, override.slot).push(withoutNulls(override));
+  for (const [prop, rows] of Object.entries({ defaultOverrides, overrides })) {
+    if (rows === undefined || rows === null) continue;
+    if (!Array.isArray(rows)) throw new TypeError(wrongType(prop, rows, 'an array'));
+    for (const [index, row] of rows.entries()) {
+      const problem = problemOf(row);
+      if (problem) throw new TypeError(`${prop}[${index}]: ${problem}`);
+      const override = withoutNulls(row);
+      if (defaultOverrides) override.layer = prop;
+      listIn(bySlot, row.slot).push(override);
+    }
   }
   return bySlot;
 }

@@ -11,7 +11,7 @@ import { versionError, type Host } from '../../registry/protocol.js';
 import type { Snapshot } from '../../registry/snapshot.js';
 import type { SlotEntry, SlotOverride } from '../../registry/types.js';
 import { arrangementOf, isInLayout } from './arrangement.js';
-import { LayoutEdit } from './layout-edit.js';
+import { editLayout, type LayoutDraft } from './edit-layout.js';
 
 /** An entry that a user can move and hide. */
 export interface LayoutEntry<Meta = unknown> extends SlotEntry<Meta> {
@@ -27,8 +27,19 @@ export interface SlotLayout<Meta = unknown> {
   readonly move: (id: unknown, index: number) => SlotOverride[];
   /** Hides or shows the entry, and moves nothing. */
   readonly setHidden: (id: unknown, hidden: boolean) => SlotOverride[];
-  /** Drops this slot's overrides. */
+  /** Drops this slot's overrides, which returns it to `defaultOverrides`. */
   readonly reset: () => SlotOverride[];
+}
+
+/** What `useSlotLayout` returns. */
+export interface EditableSlotLayout<Meta = unknown> extends SlotLayout<Meta> {
+  /**
+   * Makes several edits as one. If the callback throws, so does this.
+   *
+   * @example
+   * save(layout.edit((draft) => layout.entries.forEach(({ id }) => draft.setHidden(id, true))));
+   */
+  readonly edit: (change: (draft: LayoutDraft) => void) => SlotOverride[];
 }
 
 /**
@@ -38,7 +49,9 @@ export interface SlotLayout<Meta = unknown> {
  * const layout = useSlotLayout(Toolbar);
  * setOverrides(layout.move('print', 0));
  */
-export function useSlotLayout<Meta = unknown>(slot: SlotName<unknown, Meta>): SlotLayout<Meta> {
+export function useSlotLayout<Meta = unknown>(
+  slot: SlotName<unknown, Meta>,
+): EditableSlotLayout<Meta> {
   const host = useHost('useSlotLayout', slot) as Host<Scope>;
   const { scope } = host;
   const fullName = fullNameIn(scope, slot);
@@ -53,22 +66,16 @@ export function useSlotLayout<Meta = unknown>(slot: SlotName<unknown, Meta>): Sl
 
   const layoutHost = useMemo(() => withLayoutEntries(host), [host]);
   const entries = useEntriesOfHost(layoutHost, slot) as readonly LayoutEntry<Meta>[];
-  return useMemo(
-    () => ({
+  return useMemo(() => {
+    const edit: EditableSlotLayout['edit'] = (change) => editLayout(scope, fullName, change);
+    return {
       entries,
-      move: (id, index) => startEdit(scope, fullName).move(id, index),
-      setHidden: (id, hidden) => startEdit(scope, fullName).setHidden(id, hidden),
-      reset: () => scope.overrides!.rows.filter((row) => row.slot !== fullName),
-    }),
-    [entries, scope, fullName],
-  );
-}
-
-/** It starts from the latest overrides, so that a handler from an earlier render loses no edit. */
-function startEdit(scope: Scope, slot: string): LayoutEdit {
-  const { parts, store, overrides } = scope;
-  const snapshot = parts.resolve(scope, slot, store.snapshotOf(slot));
-  return new LayoutEdit(slot, overrides!.rows, arrangementOf(snapshot, store.comparer));
+      edit,
+      move: (id, index) => edit((draft) => draft.move(id, index)),
+      setHidden: (id, hidden) => edit((draft) => draft.setHidden(id, hidden)),
+      reset: () => edit((draft) => draft.reset()),
+    };
+  }, [entries, scope, fullName]);
 }
 
 /** The same host, but its snapshots have the layout's entries in place of the shown ones. */

@@ -53,9 +53,10 @@ export function keepFirstCall(view: View): ViewInstructions | undefined {
       for (const each of settings.outlet.followers) (each as Partial<View>).firstCall?.refresh();
     });
   }
-  if (!firstCall) return undefined;
+  // Content with no boundary of its own has hydrated just before its view commits.
+  const first = firstCall && (view as ContributionView).attempts.committed;
+  if (!first) return undefined;
 
-  const first = (view as ContributionView).attempts.committed!;
   const now = (view as ContributionView).inputs({});
   const stands =
     !hasFailed &&

@@ -3,6 +3,7 @@
 import { Fragment, isValidElement, type ReactNode } from 'react';
 import { ContributionBoundary } from '../../react/errors/contribution-boundary.js';
 import type { OutletProps } from '../../react/seam.js';
+import { callStack } from '../../shared/call-stack.js';
 
 // A stream is not safe with a fallback in which something is still loading. Before 19.3, React breaks
 // the stream as it replaces that. On 19.2 and 19.3, a response that is then aborted never ends. Any
@@ -10,11 +11,7 @@ import type { OutletProps } from '../../react/seam.js';
 
 /** Only the call stack shows it. Where that has no names, the answer is the safe one. */
 export function isInRenderToString(): boolean {
-  const { stackTraceLimit } = Error;
-  Reflect.set(Error, 'stackTraceLimit', 50);
-  const { stack } = new Error();
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  return /renderTo(String|StaticMarkup)/.test(String(stack));
+  return /renderTo(String|StaticMarkup)/.test(callStack());
 }
 
 /** Whether the node is only text, DOM elements and views, whose content is checked in turn. */

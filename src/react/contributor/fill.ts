@@ -22,9 +22,11 @@ export type Inheriting<AllProps, Meta> = Omit<AllProps, 'meta'> & {
   meta?: Partial<NoInfer<Meta>> | undefined;
 };
 
-/** A `Fill` with `inheritMeta`, and so with only some of the slot's `meta`. */
+// The first overload takes either shape, so that a wrapper typed `typeof Fill` can pass its props on.
+// The last is the plain one, which `ComponentProps` reads.
+/** A `Fill` that, with `inheritMeta`, may give only some of the slot's `meta`. */
 export function Fill<Props = Record<string, unknown>, Meta = unknown>(
-  props: Inheriting<FillProps<Props, Meta>, Meta>,
+  props: FillProps<Props, Meta> | Inheriting<FillProps<Props, Meta>, Meta>,
 ): ReactElement | null;
 /**
  * `useSlot` as a component. Its content sees the outlet's context.

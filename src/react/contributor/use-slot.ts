@@ -9,11 +9,13 @@ import type {
 } from '../../registry/types.js';
 import { useHost } from '../provider/use-host.js';
 
-/** Contributes with `inheritMeta`, and so with only some of the slot's `meta`. */
+/** Contributes while the component is mounted. With `inheritMeta`, it may give part of the `meta`. */
 export function useSlot<Props = Record<string, unknown>, Meta = unknown>(
   slot: SlotName<Props, Meta>,
   render: RenderCallback<Props> | null,
-  options: InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
+  options?:
+    | ConditionalOptions<NoInfer<Props>, NoInfer<Meta>>
+    | InheritingOptions<NoInfer<Props>, NoInfer<Meta>>,
 ): void;
 /**
  * Contributes to a slot while the component is mounted. Write the callback and options inline:

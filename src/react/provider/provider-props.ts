@@ -63,6 +63,8 @@ export interface SlotProviderProps extends BasicSlotProviderProps {
   ties?: 'arrival' | 'tree' | undefined;
   /** Moves or hides contributions by id, or changes their `meta`. A later override wins. */
   overrides?: readonly SlotOverride[] | null | undefined;
+  /** The app's or an admin's overrides, which apply before `overrides`. Edits never copy them. */
+  defaultOverrides?: readonly SlotOverride[] | null | undefined;
   /**
    * Puts `useSlot` and `Fill` contributions in the server's HTML. Pass `'sync'` if the server has
    * its data before it renders, and `true` for Server Components. Pass the same value on the server

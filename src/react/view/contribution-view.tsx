@@ -12,7 +12,7 @@ import type { OutletInstance, OutletSettings, View, ViewInstructions } from '../
 import { Attempts } from './attempts.js';
 import type { CallInputs, Replaced } from './call.js';
 import { ContentCache } from './content-cache.js';
-import { warnOfWrongCallback } from './warn-of-callback-mistakes.js';
+import { warnOfAddedProps, warnOfWrongCallback } from './warn-of-callback-mistakes.js';
 
 interface ViewProps {
   contribution: Contribution;
@@ -130,6 +130,7 @@ export class ContributionView<State = object>
     const { attempts } = this;
     const attempt = attempts.next(this.inputs(instructions), !!instructions.isPaused);
     if (process.env.NODE_ENV !== 'production') {
+      warnOfAddedProps(this.props);
       warnOfWrongCallback(this.contribution, attempts.committed?.render, attempt.render);
     }
     return this.#content.elementFor(this, attempt, instructions);

@@ -46,3 +46,30 @@ export function warnOfHookInCallback(
       'Move the hook to the contributor, or to a component that the callback returns.',
   );
 }
+
+const VIEW_PROPS = [
+  'contribution',
+  'settings',
+  'replaced',
+  'props',
+  'portalRender',
+  'isPaused',
+  'cleanUpBoundary',
+];
+
+/** `asChild` and `cloneElement` add props to the element, which is ours and not the content's. */
+export function warnOfAddedProps(props: {
+  contribution: Contribution;
+  settings: { scope: { store: object } };
+}): void {
+  const added = Object.keys(props).filter((name) => !VIEW_PROPS.includes(name));
+  if (added.length === 0) return;
+  const { slot } = props.contribution;
+  warnOnce(
+    props.settings.scope.store,
+    `Slot "${slot}": an entry's \`element\` was given props (${added.join(', ')}), as \`asChild\` ` +
+      'does, and they do not reach its content. Put an element of your own around it, or pass them ' +
+      "in the outlet's `props`.",
+    `props added in ${slot}`,
+  );
+}

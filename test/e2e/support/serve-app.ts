@@ -5,10 +5,10 @@ import { expect, inject } from 'vitest';
 import { openPage } from './browser.js';
 import { projectRoot, run, scratchFolder, userEnv } from './shell.js';
 
-/** A copy of an app in `test/`, with the packed library and these packages installed. */
+/** A copy of an app in `test/e2e`, with the packed library and these packages installed. */
 export function installApp(name, ...packages) {
   const app = scratchFolder();
-  cpSync(join(projectRoot, 'test', name), app, { recursive: true });
+  cpSync(join(projectRoot, 'test/e2e', name), app, { recursive: true });
   const flags = ['--no-audit', '--no-fund', '--prefer-offline'];
   run(app, 'npm', 'install', ...flags, inject('tarball'), ...packages);
   return app;

@@ -2,6 +2,7 @@ import { act, fireEvent, screen } from '@testing-library/react';
 import { Activity, useEffect } from 'react';
 import { Fill, Slot, useSlotEntries } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
+import { HAS_ONE_FEATURE } from '../../support/across-features.js';
 import {
   COMPONENT_KINDS,
   Counter,
@@ -15,7 +16,7 @@ import {
 const show = (view, content) => act(async () => view.show(content));
 
 describe.each(HIDERS)('while %s hides a contributor', (_, Hider) => {
-  describe.each([false, true])('transition: %s', (transition) => {
+  describe.each(HAS_ONE_FEATURE ? [false] : [false, true])('transition: %s', (transition) => {
     test.each(COMPONENT_KINDS)(
       'its content stays mounted and hidden, in its place (%s)',
       async (_, Kind) => {

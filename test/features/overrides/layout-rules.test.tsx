@@ -94,6 +94,96 @@ test('any edits, with plugins that come and go, show what was asked for and keep
   );
 });
 
+const anyStep = fc.oneof(
+  { weight: 6, arbitrary: anyEdit.map(({ pick, to }) => ({ pick, to })) },
+  { weight: 1, arbitrary: fc.constant({ isReset: true }) },
+);
+const anySession = fc.record({
+  away: fc.subarray([0, 1, 2, 3, 4, 5, 6], { maxLength: 2 }),
+  steps: fc.array(anyStep, { minLength: 1, maxLength: 3 }),
+});
+/** Where each entry without an id mounts among the plugins, and its order. */
+const anySeparators = fc.array(
+  fc.tuple(fc.nat(7), fc.constantFrom(undefined, undefined, 10, -Infinity, Infinity)),
+  { maxLength: 4 },
+);
+
+test('with defaults, entries without an id and plugins that are away, `edit` is its steps in turn', () => {
+  allowConsole(/form a cycle/);
+  const property = (plugins, allTie, separators, defaults, sessions) => {
+    const contributions = plugins.map((each) =>
+      allTie ? { id: each.id, priority: each.priority } : each,
+    );
+    separators.forEach(([index, order], number) =>
+      contributions.splice(index, 0, { order, meta: number }),
+    );
+    const open = (present, overrides) => openLayout(present, overrides, undefined, defaults);
+    const namesOf = ({ entries }) => entries.map(({ id, meta }) => id ?? meta);
+    let overrides = [];
+
+    for (const { away, steps } of sessions) {
+      const present = contributions.filter(({ priority }) => !away.includes(priority));
+      const opened = open(present, overrides);
+      const calls = [];
+      for (const { pick, to, isReset } of steps) {
+        const { ids, layout } = opened;
+        const [before, id] = [namesOf(opened), ids[pick % ids.length]];
+        const isMove = typeof to === 'number';
+        const [name, ...args] = isReset ? ['reset'] : [isMove ? 'move' : 'setHidden', id, to];
+        calls.push((draft) => draft[name](...args));
+        opened.save(layout[name](...args));
+        if (isReset) {
+          expect(opened.overrides).toEqual([]);
+          continue;
+        }
+
+        // Nothing else has moved or been hidden, whether it has an id or not.
+        const others = (names) => names.filter((each) => each !== id);
+        expect(others(namesOf(opened))).toEqual(others(before));
+        if (!isMove) {
+          expect(opened.shown.includes(id)).toBe(!to);
+          continue;
+        }
+        expect(opened.ids.indexOf(id)).toBe(Math.min(Math.max(to, 0), ids.length - 1));
+        if (ids.indexOf(id) === to) expect(namesOf(opened)).toEqual(before);
+
+        // No order ties, and the move lasts in another mount order and without any one entry.
+        const stored = opened.overrides.flatMap(({ order }) => order ?? []);
+        expect(new Set(stored).size).toBe(stored.length);
+        for (const absent of present) {
+          const rest = open(present.filter((each) => each !== absent).reverse(), opened.overrides);
+          rest.close();
+          expect(rest.ids).toEqual(opened.ids.filter((each) => rest.ids.includes(each)));
+        }
+      }
+      opened.close();
+
+      const atOnce = open(present, overrides);
+      overrides = opened.overrides;
+      expect(atOnce.layout.edit((draft) => calls.forEach((call) => call(draft)))).toEqual(
+        overrides,
+      );
+      atOnce.close();
+      expect(overrides.filter((row) => 'meta' in row)).toEqual([]);
+      expect(overrides.length).toBeLessThanOrEqual(IDS.length);
+    }
+  };
+  const anySessions = fc.array(anySession, { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(
+      anyPlugins,
+      fc.boolean(),
+      anySeparators,
+      fc.array(anyRow, { maxLength: 4 }),
+      anySessions,
+      property,
+    ),
+    {
+      numRuns: Number(process.env.RUNS ?? 60),
+    },
+  );
+});
+
 test('a plugin that is installed later lands among the unmoved entries as it would with no edits', () => {
   allowConsole(/form a cycle/);
   const anyMoves = fc.array(fc.tuple(anyId, fc.nat(5)), { minLength: 1, maxLength: 4 });

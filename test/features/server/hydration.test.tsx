@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { startTransition, Suspense, useEffect, useState, useTransition } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowCaught, allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
@@ -168,26 +169,29 @@ test.each([true, false])(
   },
 );
 
-test('a provider that re-renders with inline props leaves HTML that has yet to hydrate alone', async () => {
-  const { late, open } = lateInBrowser();
-  function App({ SlotProvider, children }) {
-    const [, setIsMounted] = useState(false);
-    useEffect(() => setIsMounted(true), []);
-    return (
-      <SlotProvider errorFallback={() => 'crashed'} onError={() => {}} overrides={[]}>
-        <nav>{children}</nav>
-      </SlotProvider>
-    );
-  }
-  const page = (copy, isServer) => <App {...copy}>{late(<b>unrelated</b>, isServer)}</App>;
-  const browser = await visit(page, RENDERER, 'unrelated');
-  // React 18 puts off showing a fallback for a moment.
-  await pause(700);
-  expect(browser.outletText()).toBe('unrelated');
-  open();
-  await browser.expectToSettleOn('unrelated');
-  expect(browser.keptNodes()).toBe(true);
-});
+testAcrossFeatures(
+  'a provider that re-renders with inline props leaves HTML that has yet to hydrate alone',
+  async () => {
+    const { late, open } = lateInBrowser();
+    function App({ SlotProvider, children }) {
+      const [, setIsMounted] = useState(false);
+      useEffect(() => setIsMounted(true), []);
+      return (
+        <SlotProvider errorFallback={() => 'crashed'} onError={() => {}} overrides={[]}>
+          <nav>{children}</nav>
+        </SlotProvider>
+      );
+    }
+    const page = (copy, isServer) => <App {...copy}>{late(<b>unrelated</b>, isServer)}</App>;
+    const browser = await visit(page, RENDERER, 'unrelated');
+    // React 18 puts off showing a fallback for a moment.
+    await pause(700);
+    expect(browser.outletText()).toBe('unrelated');
+    open();
+    await browser.expectToSettleOn('unrelated');
+    expect(browser.keptNodes()).toBe(true);
+  },
+);
 
 describe.each([true, false])('a registry contribution is reported once (ssr: %s)', (isSsr) => {
   let throws = 0;

@@ -10,6 +10,7 @@ import {
   version,
 } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
@@ -98,7 +99,7 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
   });
 });
 
-test.each(['arrival', 'tree'])(
+testAcrossFeatures.each(['arrival', 'tree'])(
   'what a late contributor hides, wraps or anchors stays so meanwhile (ties: %s)',
   async (ties) => {
     const { late, open } = lateInBrowser();
@@ -153,31 +154,34 @@ test('an outlet waits for a late contributor whose meta JSON cannot carry, and k
   expect(browser.keptNodes()).toBe(true);
 });
 
-test('tree order outlasts an outlet that hydrates late with another order in its HTML', async () => {
-  const { late, open } = lateInBrowser();
-  const page = pageWith(
-    ({ fill, isServer }) => {
-      // The server renders this one last, because it suspends.
-      let isReady = !isServer;
-      function First() {
-        if (isReady) return fill('a');
-        isReady = true;
-        throw { then: (retry) => retry() };
-      }
-      return (
-        <>
-          <First />
-          {fill('b')}
-        </>
-      );
-    },
-    { ssr: true, provider: { ties: 'tree' }, wrapOutlet: late },
-  );
-  const browser = await visit(page, RENDERER, 'Rba');
-  await pause(50);
-  open();
-  await browser.expectToSettleOn('Rab');
-});
+testAcrossFeatures(
+  'tree order outlasts an outlet that hydrates late with another order in its HTML',
+  async () => {
+    const { late, open } = lateInBrowser();
+    const page = pageWith(
+      ({ fill, isServer }) => {
+        // The server renders this one last, because it suspends.
+        let isReady = !isServer;
+        function First() {
+          if (isReady) return fill('a');
+          isReady = true;
+          throw { then: (retry) => retry() };
+        }
+        return (
+          <>
+            <First />
+            {fill('b')}
+          </>
+        );
+      },
+      { ssr: true, provider: { ties: 'tree' }, wrapOutlet: late },
+    );
+    const browser = await visit(page, RENDERER, 'Rba');
+    await pause(50);
+    open();
+    await browser.expectToSettleOn('Rab');
+  },
+);
 
 test('a second outlet hydrates late with the first callback, even after a garbage collection', async () => {
   const { late, open } = lateInBrowser();
@@ -225,7 +229,7 @@ test('a component that sets state while it renders hydrates as it ended up', asy
   expect(browser.keptNodes()).toBe(true);
 });
 
-test.each([true, 'sync'])(
+testAcrossFeatures.each([true, 'sync'])(
   'a plugin that throws on the server leaves the rest whole, and is named in the browser (ssr: %s)',
   async (ssr) => {
     allowCaught(/boom/);
@@ -258,7 +262,7 @@ test.each([true, 'sync'])(
   },
 );
 
-test('useSlotLayout hydrates without a mismatch', async () => {
+testAcrossFeatures('useSlotLayout hydrates without a mismatch', async () => {
   const Layout = ({ useSlotLayout }) =>
     useSlotLayout('bar').entries.map(({ id, hidden }) => `${id} ${hidden};`);
   const page = pageWith(
@@ -278,7 +282,7 @@ test('useSlotLayout hydrates without a mismatch', async () => {
   expect(browser.root.querySelector('main').textContent).toBe('r true;a false;');
 });
 
-test.each([false, true, 'sync'])(
+testAcrossFeatures.each([false, true, 'sync'])(
   'a layout that is loaded in an effect reorders the HTML (ssr: %s)',
   async (ssr) => {
     function App({ copy: { Slot, SlotProvider }, registry }) {

@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { createContext, Suspense, useContext } from 'react';
 import { describe, expect, test } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { lateInBrowser, navText, pageWith, slowOnServer, visit } from '../../support/pages.js';
 import { serve, shellOf } from '../../support/server.js';
 
@@ -32,6 +33,23 @@ describe.each([false, true, 'sync'])('ssr: %s', (ssr) => {
     const browser = await visit(page, RENDERER, ssr ? 'Rnf' : 'R');
     await browser.expectToSettleOn('R(n)nf');
     expect(browser.keptNodes()).toBe(true);
+  });
+
+  testAcrossFeatures('defaultOverrides apply in the HTML, under the overrides', async () => {
+    const page = pageWith(
+      ({ registry }) => ['a', 'b'].forEach((id) => registry.add('bar', () => <b>{id}</b>, { id })),
+      {
+        ssr,
+        provider: {
+          defaultOverrides: [
+            { slot: 'bar', id: 'a', enabled: false, order: -1 },
+            { slot: 'bar', id: 'b', enabled: false },
+          ],
+          overrides: [{ slot: 'bar', id: 'a', enabled: true }],
+        },
+      },
+    );
+    await (await visit(page, RENDERER, 'aR')).expectToSettleOn('aR');
   });
 
   test('usePluginsReady and useHasOutlet are false in the HTML, and turn true without a mismatch', async () => {

@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { Fragment, Suspense, useEffect, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { withoutTimeOuts } from '../../support/check-page.js';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
@@ -203,7 +204,7 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
     });
   });
 
-  test('the HTML has the `meta` of what shows, and no other', async () => {
+  testAcrossFeatures('the HTML has the `meta` of what shows, and no other', async () => {
     const page = pageWith(
       ({ fill, Fill }) => (
         <>

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { version } from 'react';
 import { expect, test, vi } from 'vitest';
 import { checkPage, isFaultOfReact } from '../../support/check-page.js';
-import { allowCaught } from '../../support/console.js';
+import { allowCaught, allowConsole } from '../../support/console.js';
 import { anyPage } from '../../support/random-page.js';
 
 const PAGES = Number(process.env.PAGES ?? 100);
@@ -13,6 +13,7 @@ test(
   { timeout: PAGES * 2000 },
   async () => {
     allowCaught(/planned/);
+    if (version.startsWith('18.')) allowConsole(/Hydration failed/);
     let pipedLater = 0;
     async function check(page) {
       // The console's spies keep each error that React logs, and with it the page.

@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { describe, expect, test, vi } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { allowConsole } from '../../support/console.js';
 import { afterData, pageWith, pause, slowOnServer, visit } from '../../support/pages.js';
 import { ALL_RENDERERS, openInBrowser, serve, STREAMING_RENDERERS } from '../../support/server.js';
@@ -75,24 +76,27 @@ test(':last-of-type matches the last item before hydration, while the template f
 });
 
 describe.each(ALL_RENDERERS)('%s', (renderer) => {
-  test('a saved layout with nulls, a missing anchor and a withdrawn one is right in the HTML', async () => {
-    const overrides = [
-      { slot: 'bar', id: 'b', order: null, enabled: false },
-      { slot: 'bar', id: 'c', after: 'gone' },
-    ];
-    const page = pageWith(
-      ({ fill }) => (
-        <>
-          {fill('a', { order: 10 })}
-          {fill('b', { id: 'b', order: 20 })}
-          {fill('c', { id: 'c', order: 30 })}
-          {fill('+', { after: 'b' })}
-        </>
-      ),
-      { ssr: 'sync', provider: { overrides } },
-    );
-    await (await visit(page, renderer, 'Ra+c')).expectToSettleOn('Ra+c');
-  });
+  testAcrossFeatures(
+    'a saved layout with nulls, a missing anchor and a withdrawn one is right in the HTML',
+    async () => {
+      const overrides = [
+        { slot: 'bar', id: 'b', order: null, enabled: false },
+        { slot: 'bar', id: 'c', after: 'gone' },
+      ];
+      const page = pageWith(
+        ({ fill }) => (
+          <>
+            {fill('a', { order: 10 })}
+            {fill('b', { id: 'b', order: 20 })}
+            {fill('c', { id: 'c', order: 30 })}
+            {fill('+', { after: 'b' })}
+          </>
+        ),
+        { ssr: 'sync', provider: { overrides } },
+      );
+      await (await visit(page, renderer, 'Ra+c')).expectToSettleOn('Ra+c');
+    },
+  );
 
   test('a `when` that throws on the server is logged once', async () => {
     const logs = allowConsole(/Slot "bar": a `when` threw.*boom/s);

@@ -6,6 +6,7 @@ import { setTimeout as realTimer } from 'node:timers/promises';
 import { version } from 'react';
 import * as server from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { testAcrossFeatures } from '../../support/across-features.js';
 import { Bomb } from '../../support/components.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
@@ -44,30 +45,33 @@ describe.each(STREAMING_RENDERERS)('%s', (renderer) => {
     await browser.expectToSettleOn('Rapage!');
   });
 
-  test('overrides, conditions, keepAlive and transition are in the HTML, and hydrate cleanly', async () => {
-    const overrides = [
-      { slot: 'bar', id: 'r', order: 1 },
-      { slot: 'bar', id: 'off', enabled: false },
-    ];
-    const page = pageWith(
-      ({ fill }) => (
-        <>
-          {fill('a', { when: ({ row }) => row === 1 })}
-          {fill('no', { when: ({ row }) => row === 2 })}
-          {fill('off', { id: 'off' })}
-          {fill('b')}
-        </>
-      ),
-      {
-        ssr,
-        provider: { overrides, ties: 'tree' },
-        outlet: { props: { row: 1 }, keepAlive: true, transition: true },
-      },
-    );
-    const browser = await visit(page, renderer, 'abR');
-    await browser.expectToSettleOn('abR');
-    expect(browser.keptNodes()).toBe(true);
-  });
+  testAcrossFeatures(
+    'overrides, conditions, keepAlive and transition are in the HTML, and hydrate cleanly',
+    async () => {
+      const overrides = [
+        { slot: 'bar', id: 'r', order: 1 },
+        { slot: 'bar', id: 'off', enabled: false },
+      ];
+      const page = pageWith(
+        ({ fill }) => (
+          <>
+            {fill('a', { when: ({ row }) => row === 1 })}
+            {fill('no', { when: ({ row }) => row === 2 })}
+            {fill('off', { id: 'off' })}
+            {fill('b')}
+          </>
+        ),
+        {
+          ssr,
+          provider: { overrides, ties: 'tree' },
+          outlet: { props: { row: 1 }, keepAlive: true, transition: true },
+        },
+      );
+      const browser = await visit(page, renderer, 'abR');
+      await browser.expectToSettleOn('abR');
+      expect(browser.keptNodes()).toBe(true);
+    },
+  );
 });
 
 test('the shell never waits, the contributions so far follow it, and an abort leaves no timer', async () => {

@@ -1,13 +1,14 @@
 // @vitest-environment node
 import { createRequire } from 'node:module';
 import { text } from 'node:stream/consumers';
-import { Suspense, version } from 'react';
+import { Suspense, useState, version } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { isFaultOfReact, openWholeStream } from '../../support/check-page.js';
+import { allowConsole } from '../../support/console.js';
 import { createGate, createLazy } from '../../support/gate.js';
-import { afterData, pageWith } from '../../support/pages.js';
-import { load, serve, shellOf, STREAMING_RENDERERS } from '../../support/server.js';
+import { afterData, pageWith, pause } from '../../support/pages.js';
+import { load, openInBrowser, serve, shellOf, STREAMING_RENDERERS } from '../../support/server.js';
 
 const HAS_THE_FAULT = /^(18\.|19\.[012]\.)/.test(version);
 const textOf = (html) => html.replace(/<script.*?<\/script>|<[^>]*>/gs, '');
@@ -184,4 +185,32 @@ test('renderToStaticMarkup has the content, and keeps the template', async () =>
   expect(renderToStaticMarkup(element)).toMatch(
     /^<nav><b>R<\/b><b>a<\/b><template [^>]*><\/template><\/nav>/,
   );
+});
+
+test('plain React 18 reports a mismatch for the sibling of what suspends as it hydrates, once another boundary mounts', async () => {
+  allowConsole(/Hydration failed/);
+  let mountBoundary;
+  function NewBoundary() {
+    const [isMounted, setIsMounted] = useState(false);
+    mountBoundary = () => setIsMounted(true);
+    return isMounted && <Suspense />;
+  }
+  const page = (_, isServer) => {
+    const { Gate } = createGate(isServer);
+    return (
+      <nav>
+        <Suspense>
+          <Gate children={<i>late</i>} />
+          <b>sibling</b>
+        </Suspense>
+        <NewBoundary />
+      </nav>
+    );
+  };
+  const browser = await openInBrowser(await serve(page, 'pipe when all is ready'));
+  await browser.hydrate(page);
+  await pause(100);
+  mountBoundary();
+  await pause(20);
+  await expect.poll(() => browser.recoverableErrors.length > 0).toBe(version.startsWith('18.'));
 });

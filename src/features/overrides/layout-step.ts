@@ -3,7 +3,7 @@ import { slotError, wrongType } from '../../registry/check-contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
 import type { SlotOverride } from '../../registry/types.js';
 import { isInLayout, type Arrangement } from './arrangement.js';
-import { chooseOrders } from './choose-orders.js';
+import { chooseAnchors, chooseOrders } from './choose-orders.js';
 
 type Rows = readonly SlotOverride[];
 /** The fields to write, by each group's place. */
@@ -22,14 +22,17 @@ function without(row: SlotOverride, fields: string[]): SlotOverride {
 }
 
 /** Works out the overrides that follow from one edit of one slot. It changes nothing. */
-export class LayoutEdit {
+export class LayoutStep {
   readonly #slot: string;
   readonly #rows: Rows;
+  /** The slot's own. */
+  readonly #defaults: Rows;
   readonly #before: Arrangement;
 
-  constructor(slot: string, rows: Rows, before: Arrangement) {
+  constructor(slot: string, rows: Rows, defaults: Rows, before: Arrangement) {
     this.#slot = slot;
     this.#rows = rows;
+    this.#defaults = defaults;
     this.#before = before;
   }
 
@@ -54,7 +57,7 @@ export class LayoutEdit {
       throw slotError(this.#slot, wrongType('hidden', hidden, 'a boolean'));
     }
     const { groups } = this.#before;
-    const change = hidden ? { enabled: false } : {};
+    const change = hidden === this.#isHiddenByDefault(group) ? {} : { enabled: !hidden };
     const changes = groups.map((each) => (each === group ? change : undefined));
     const rows = this.#rewrite(this.#rows, ['enabled'], changes);
 
@@ -63,6 +66,13 @@ export class LayoutEdit {
       ({ anchor, position }) => anchor === group && position.order !== undefined,
     );
     return mayMoveOthers ? this.#withOrders(rows, groups) : rows;
+  }
+
+  #isHiddenByDefault(group: IdGroup): boolean {
+    const last = [...this.#defaults]
+      .reverse()
+      .find(({ id, enabled }) => typeof enabled === 'boolean' && this.#before.find(id) === group);
+    return last?.enabled === false;
   }
 
   #groupOf(id: unknown): IdGroup {
@@ -76,10 +86,15 @@ export class LayoutEdit {
 
   /** Every id gets its order written down, because a plugin that replaces it may bring another. */
   #withOrders(rows: Rows, list: readonly IdGroup[], moved?: IdGroup): SlotOverride[] {
-    const orders = chooseOrders(this.#before, list, moved);
+    const away = [...this.#defaults, ...rows].filter(
+      ({ slot, id }) => slot === this.#slot && !this.#before.find(id),
+    );
+    const orders = chooseOrders(this.#before, list, new Set(away.map(({ order }) => order)), moved);
+    const anchors = chooseAnchors(list, orders);
     const changes: Changes = list.map(() => undefined);
     list.forEach((group, index) => {
-      if (group.options.id !== undefined) changes[group.place!] = { order: orders[index] };
+      if (group.options.id !== undefined)
+        changes[group.place!] = { order: orders[index], ...anchors[index] };
     });
     return this.#rewrite(rows, ['order', 'before', 'after'], changes);
   }
