@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { referencePlugin } from './.storybook/read-reference.js';
 import { launchOptions } from './test/support/chromium.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
@@ -74,6 +75,7 @@ const FEATURE_FOLDERS = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
+  plugins: [referencePlugin],
   // Only `npm run build` makes the library. Storybook reads this file too.
   build:
     mode === 'library'
@@ -169,6 +171,7 @@ export default defineConfig(({ mode }) => ({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
+          setupFiles: ['test/support/stories-setup.ts'],
           browser: {
             enabled: true,
             headless: true,

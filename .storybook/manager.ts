@@ -1,4 +1,8 @@
 import { addons } from 'storybook/manager-api';
-import { theme } from './theme.js';
+import { themeOf } from './theme.js';
 
-addons.setConfig({ theme, selectedPanel: 'storybook/docs/panel', bottomPanelHeight: 260 });
+addons.setConfig({
+  theme: themeOf('system'),
+  selectedPanel: 'storybook/docs/panel',
+  bottomPanelHeight: 260,
+});

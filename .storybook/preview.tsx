@@ -1,14 +1,15 @@
 import type { Preview } from '@storybook/react-vite';
 import { StrictMode } from 'react';
 import '../stories/styles.css';
-import { theme } from './theme.js';
+import { ThemedDocs } from './themed-docs.js';
 
 export default {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    docs: { theme, codePanel: true },
+    controls: { disable: true },
+    docs: { container: ThemedDocs, codePanel: true },
     options: {
       storySort: {
         order: [
@@ -19,6 +20,7 @@ export default {
           'Plugin hosts',
           'Recipes',
           'Values',
+          'Reference',
           'Manual',
           [
             'Slots',

@@ -6,7 +6,7 @@ import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { launchOptions } from '../test/support/chromium.js';
 
-const WORKBENCH = 'showcase--tour';
+const WORKBENCH = 'showcase--editor-workbench';
 
 const [reviewFolder] = process.argv.slice(2);
 const folder = reviewFolder ?? 'pictures';
@@ -27,10 +27,13 @@ try {
     const page = await browser.newPage({ colorScheme, viewport: { width: 1240, height: 420 } });
     for (const { id } of stories) {
       await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${id}&viewMode=story`);
-      // The picture is of what the story's play function leaves.
       await page.waitForFunction(
         () => window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished',
       );
+      await page
+        .getByText(/^Loading a plugin|^Loading the page/)
+        .first()
+        .waitFor({ state: 'hidden' });
       await page.screenshot({
         path: join(folder, `${reviewFolder ? id : 'editor-workbench'}-${colorScheme}.png`),
         fullPage: true,

@@ -78,6 +78,9 @@ function partsWith(features: readonly SlotFeature[]): Parts {
  * Makes a provider with all that `BasicSlotProvider` has, and the listed features. The app ships no
  * other. Call it once, outside any component.
  *
+ * @param features In any order: `overridesFeature`, `treeOrderFeature`, `transitionsFeature`,
+ * `keepAliveFeature` and `serverFeature`.
+ * @returns A provider, whose props follow its features.
  * @example
  * export const AppSlots = createSlotProvider([overridesFeature, keepAliveFeature]);
  */

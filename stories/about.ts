@@ -1,9 +1,10 @@
-import switchesSource from './switches.tsx?raw';
+import { singleFileOf } from './single-file.js';
 
-/** A story's caption, and the example's own file as the source that readers see and copy. */
-export function about(story: string, source: string): object {
-  const code = source.includes('<Switches')
-    ? `${source}\n// switches.tsx\n${switchesSource}`
-    : source;
-  return { docs: { description: { story }, source: { code, language: 'tsx', type: 'code' } } };
+/** A story's caption, and its example's file as the source that readers see and copy. */
+export function about(story: string, path: string): object {
+  const source = { code: singleFileOf(path), language: 'tsx', type: 'code' };
+  return { docs: { description: { story }, source } };
 }
+
+/** The Controls tab is hidden, except in a story with these parameters. */
+export const WITH_CONTROLS = { controls: { disable: false } };

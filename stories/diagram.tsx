@@ -1,3 +1,6 @@
+import { useContext } from 'react';
+import { Scheme } from './scheme.js';
+
 const STEPS = [
   ['Contributor', 'useSlot hands over its callback when React commits.'],
   ['Registry', 'Finds the slot by its name.'],
@@ -9,7 +12,7 @@ const STEPS = [
 /** A contribution's way to the outlet. */
 export function Diagram() {
   return (
-    <div className="stage diagram sb-unstyled">
+    <div className={`stage diagram sb-unstyled ${useContext(Scheme)}`}>
       <ol aria-label="A contribution's way to the outlet">
         {STEPS.map(([name, job]) => (
           <li key={name} className="card">

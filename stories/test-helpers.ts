@@ -1,4 +1,7 @@
+import type { StoryObj } from '@storybook/react-vite';
 import { expect, waitFor, within } from 'storybook/test';
+
+type PlayFunction<Args> = NonNullable<StoryObj<Args>['play']>;
 
 /** Waits until the elements of a role, inside `container`, read as given and in that order. */
 export function expectTexts(container: HTMLElement, role: string, texts: string[]): Promise<void> {
@@ -7,4 +10,14 @@ export function expectTexts(container: HTMLElement, role: string, texts: string[
       .queryAllByRole(role)
       .map((each) => each.textContent);
   return waitFor(() => expect(read()).toEqual(texts));
+}
+
+/** Storybook would run a play function as its story opens, and readers would see only its end. */
+export function inTests<Args = object>(play: PlayFunction<Args>): PlayFunction<Args> | undefined {
+  const { playedStories } = globalThis as { playedStories?: string[] };
+  if (!playedStories) return undefined;
+  return async (context: Parameters<PlayFunction<Args>>[0]) => {
+    await play(context);
+    playedStories.push(context.id);
+  };
 }

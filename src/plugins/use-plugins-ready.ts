@@ -19,6 +19,7 @@ const LOADING: Phase = { name: 'loading' };
  * Whether every `PluginBoundary` under the provider has loaded or crashed, and its contributions are
  * there. It is `false` in the first render and on the server.
  *
+ * @returns `false` while a plugin has yet to load or crash for the first time.
  * @example
  * <Route path="*" element={usePluginsReady() ? <NotFound /> : <Spinner />} />
  */

@@ -1,5 +1,6 @@
 import { Activity, useState } from 'react';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { moveBetweenTabs } from '../tab-keys.js';
 
 const FOLDERS = ['Inbox', 'Archive'];
 
@@ -23,11 +24,12 @@ export function KeptTabs() {
     <SlotProvider>
       <div className="card stack">
         <div className="row">
-          <div className="row" role="tablist">
+          <div className="row" role="tablist" onKeyDown={moveBetweenTabs}>
             {FOLDERS.map((name) => (
               <button
                 key={name}
                 role="tab"
+                tabIndex={name === chosen ? 0 : -1}
                 aria-selected={name === chosen}
                 onClick={() => setChosen(name)}
               >

@@ -1,15 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
+import { expectTexts, inTests } from '../test-helpers.js';
 import { Breadcrumbs } from './breadcrumbs.js';
-import breadcrumbsSource from './breadcrumbs.tsx?raw';
 import { KeptTabs } from './kept-tabs.js';
-import keptTabsSource from './kept-tabs.tsx?raw';
 import { RowActions } from './row-actions.js';
-import rowActionsSource from './row-actions.tsx?raw';
 import { WeatherTransition } from './view-transition.js';
-import transitionSource from './view-transition.tsx?raw';
 
 export default { title: 'Options' } satisfies Meta;
 
@@ -19,55 +15,55 @@ export const TreeOrder: StoryObj = {
   name: 'Breadcrumbs that load out of order',
   parameters: about(
     'Task loads before Project. With ties="tree", the crumbs are still in the order of their routes.',
-    breadcrumbsSource,
+    'options/breadcrumbs.tsx',
   ),
   render: () => <Breadcrumbs />,
-  async play({ canvas, canvasElement }) {
+  play: inTests(async ({ canvas, canvasElement }) => {
     await canvas.findByText('Project', {}, PATIENT);
     await expectTexts(canvasElement, 'listitem', ['Home', 'Project', 'Task']);
     await expect(canvas.getByRole('heading', { level: 2 })).toHaveTextContent('Task');
-  },
+  }),
 };
 
 export const Conditions: StoryObj = {
   name: 'Row actions with when',
   parameters: about(
     'An action that does not apply to a row leaves no separator there, and a row with none shows the fallback.',
-    rowActionsSource,
+    'options/row-actions.tsx',
   ),
   render: () => <RowActions />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await expect(canvas.getAllByRole('separator')).toHaveLength(1);
     await userEvent.click(canvas.getAllByText('Archive')[1]!);
     await expectTexts(canvasElement, 'button', ['Publish', 'Archive']);
     await expect(canvas.getAllByText('No actions')).toHaveLength(2);
-  },
+  }),
 };
 
 export const KeepAlive: StoryObj = {
   name: 'Kept tabs',
   parameters: about(
     'Activity hides the other tab. With keepAlive, what you typed in its search box is there when you return.',
-    keptTabsSource,
+    'options/kept-tabs.tsx',
   ),
   render: () => <KeptTabs />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole('textbox'), 'invoice');
     await userEvent.click(canvas.getByRole('tab', { name: 'Archive' }));
     await expect(canvas.getByRole('textbox')).toHaveValue('');
     await userEvent.click(canvas.getByRole('tab', { name: 'Inbox' }));
     await expect(canvas.getByRole('textbox')).toHaveValue('invoice');
-  },
+  }),
 };
 
 export const Transition: StoryObj = {
   name: 'A view transition',
   parameters: about(
     'With transition, the old forecast stays while the new one loads, and then fades into it.',
-    transitionSource,
+    'options/view-transition.tsx',
   ),
   render: () => <WeatherTransition />,
-  async play({ canvas }) {
+  play: inTests(async ({ canvas }) => {
     const status = canvas.getByRole('status');
     await waitFor(() => expect(status).toHaveTextContent('Pick a city'), PATIENT);
     // Not `userEvent`: React never resumes what suspends inside its synchronous `act`.
@@ -75,5 +71,5 @@ export const Transition: StoryObj = {
     await expect(status).not.toHaveTextContent('Loading');
     await waitFor(() => expect(status).toHaveTextContent('Oslo: Snow'), PATIENT);
     await canvas.findByText(/View transitions: [1-9]/, {}, PATIENT);
-  },
+  }),
 };

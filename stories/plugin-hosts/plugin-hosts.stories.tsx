@@ -1,19 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
+import { expectTexts, inTests } from '../test-helpers.js';
 import { Anchors } from './anchors.js';
-import anchorsSource from './anchors.tsx?raw';
 import { Duplicates } from './duplicates.js';
-import duplicatesSource from './duplicates.tsx?raw';
 import { ErrorAndLoading } from './error-and-loading.js';
-import errorSource from './error-and-loading.tsx?raw';
 import { Inspector } from './inspector.js';
-import inspectorSource from './inspector.tsx?raw';
 import { OriginalAfterCrash } from './original-after-crash.js';
-import originalSource from './original-after-crash.tsx?raw';
 import { PortalContext } from './portal-context.js';
-import portalSource from './portal-context.tsx?raw';
 
 export default { title: 'Plugin hosts' } satisfies Meta;
 
@@ -21,10 +15,10 @@ export const BeforeAndAfter: StoryObj = {
   name: 'Anchors',
   parameters: about(
     'Go directly next to an id. Switch Copies off: Export PDF loses its anchor, and falls back to its order.',
-    anchorsSource,
+    'plugin-hosts/anchors.tsx',
   ),
   render: () => <Anchors />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Copies'));
     await expectTexts(canvasElement, 'strong', ['New', 'Open', 'Save', 'Close', 'Export PDF']);
     await userEvent.click(canvas.getByLabelText('Copies'));
@@ -36,47 +30,47 @@ export const BeforeAndAfter: StoryObj = {
       'Export PDF',
       'Close',
     ]);
-  },
+  }),
 };
 
 export const OneId: StoryObj = {
   name: 'Duplicates, replacing and wrapping',
   parameters: about(
     'Of the contributions that share an id, the one with the highest priority shows. It can wrap the next one, or hide them all.',
-    duplicatesSource,
+    'plugin-hosts/duplicates.tsx',
   ),
   render: () => <Duplicates />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await expectTexts(canvasElement, 'button', ['Open', 'Save', 'Close']);
     await userEvent.click(canvas.getByLabelText('Hide'));
     await expectTexts(canvasElement, 'button', ['Open', 'Close']);
     for (const label of ['Hide', 'Replace', 'Wrap'])
       await userEvent.click(canvas.getByLabelText(label));
     await expectTexts(canvas.getByText('3 changes').parentElement!, 'button', ['Save to cloud']);
-  },
+  }),
 };
 
 export const Portal: StoryObj = {
   name: 'Portal context',
   parameters: about(
     "The button shows in the footer, and still sees its form's context.",
-    portalSource,
+    'plugin-hosts/portal-context.tsx',
   ),
   render: () => <PortalContext />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
     await expectTexts(canvasElement, 'button', ['Cancel', 'Create Atlas']);
-  },
+  }),
 };
 
 export const Isolation: StoryObj = {
   name: 'Error and loading',
   parameters: about(
     'Each contribution has its own boundaries. One can crash or load while its neighbours carry on.',
-    errorSource,
+    'plugin-hosts/error-and-loading.tsx',
   ),
   render: () => <ErrorAndLoading />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     for (const label of ['Add one', 'Crash', 'Retry', 'Crash', 'Add one']) {
       await userEvent.click(await canvas.findByText(label));
     }
@@ -87,35 +81,35 @@ export const Isolation: StoryObj = {
       'Forecast Sunny, 21°',
     ]);
     await expect(canvas.getByRole('status')).toHaveTextContent('“prices” failed in “widgets”');
-  },
+  }),
 };
 
 export const Original: StoryObj = {
   name: 'The original after a crash',
   parameters: about(
     "A plugin wraps the Save button. When the plugin crashes, errorFallback shows the app's own button.",
-    originalSource,
+    'plugin-hosts/original-after-crash.tsx',
   ),
   render: () => <OriginalAfterCrash />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByText('Crash the plugin'));
     await expectTexts(canvasElement, 'button', ['Save']);
-  },
+  }),
 };
 
 export const TheInspector: StoryObj = {
   name: 'Inspector',
   parameters: about(
     'Why is my button there, or not there? Here Print is hidden, and Export has a typo in its anchor.',
-    inspectorSource,
+    'plugin-hosts/inspector.tsx',
   ),
   render: () => <Inspector />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole('searchbox'), 'print');
     await expect(canvas.getByRole('table')).toHaveTextContent(
-      /hidden by r3.*anchor missing: after "sahre"/,
+      /hidden by registry.add.*anchor missing: after "sahre"/,
     );
     await userEvent.clear(canvas.getByRole('searchbox'));
     await expect(canvas.getAllByRole('table')).toHaveLength(2);
-  },
+  }),
 };

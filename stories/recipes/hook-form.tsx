@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import { FormProvider, useForm, useFormContext } from 'react-hook-form';
-import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { ContextFill, Slot, SlotProvider } from 'react-ordered-slots';
 
 function SaveButton({ form }: { form: string }) {
   const { isDirty } = useFormContext().formState;
@@ -16,18 +16,17 @@ function Profile({ onSave }: { onSave(name: string): void }) {
   const id = useId();
   const methods = useForm({ defaultValues: { name: '' } });
   return (
-    <form id={id} onSubmit={methods.handleSubmit(({ name }) => onSave(name))}>
-      <label>
-        Name
-        <input {...methods.register('name')} />
-      </label>
-      {/* The content sees the footer's context, so the form's own is handed on inside the Fill. */}
-      <Fill slot="footer">
-        <FormProvider {...methods}>
+    <FormProvider {...methods}>
+      <form id={id} onSubmit={methods.handleSubmit(({ name }) => onSave(name))}>
+        <label>
+          Name
+          <input {...methods.register('name')} />
+        </label>
+        <ContextFill slot="footer">
           <SaveButton form={id} />
-        </FormProvider>
-      </Fill>
-    </form>
+        </ContextFill>
+      </form>
+    </FormProvider>
   );
 }
 

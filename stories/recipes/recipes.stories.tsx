@@ -1,16 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
+import { expectTexts, inTests } from '../test-helpers.js';
 import { HookForm } from './hook-form.js';
-import formSource from './hook-form.tsx?raw';
 import { MotionExit } from './motion-exit.js';
-import motionSource from './motion-exit.tsx?raw';
-import barSource from './overflow-bar.tsx?raw';
 import { OverflowToolbar } from './overflow-toolbar.js';
-import toolbarSource from './overflow-toolbar.tsx?raw';
 import { RadixMenu } from './radix-menu.js';
-import radixSource from './radix-menu.tsx?raw';
 
 export default { title: 'Recipes' } satisfies Meta;
 
@@ -18,10 +13,10 @@ export const Menu: StoryObj = {
   name: 'A Radix menu',
   parameters: about(
     'Each item is a Fill. The arrow keys follow the order that is shown.',
-    radixSource,
+    'recipes/radix-menu.tsx',
   ),
   render: () => <RadixMenu />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     canvas.getByText('File').focus();
     await userEvent.keyboard('{Enter}');
     await waitFor(() => expect(canvas.getByText('New')).toHaveFocus());
@@ -31,17 +26,17 @@ export const Menu: StoryObj = {
     await expectTexts(canvasElement, 'status', ['Last command: Export']);
     await userEvent.click(canvas.getByText('File'));
     await expectTexts(canvasElement, 'menuitem', ['New', 'Export', 'Print']);
-  },
+  }),
 };
 
 export const Overflow: StoryObj = {
   name: 'A toolbar with a More menu',
   parameters: about(
     "Drag the frame's corner, or press a button to make it grow. What does not fit moves into the menu.",
-    `${toolbarSource}\n// overflow-bar.tsx\n${barSource}`,
+    'recipes/overflow-toolbar.tsx',
   ),
   render: () => <OverflowToolbar />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     const frame = canvas.getByTestId('frame');
     const shown = () => canvas.getAllByRole('button').map((each) => each.textContent);
     const image = canvas.getByText(/Image/);
@@ -67,32 +62,32 @@ export const Overflow: StoryObj = {
     await userEvent.keyboard('{Enter}');
     // It is the node that it always was, with its state.
     await expect(await canvas.findByRole('button', { name: 'Image … ★' })).toBe(image);
-  },
+  }),
 };
 
 export const Form: StoryObj = {
   name: 'A form with react-hook-form',
   parameters: about(
     "The button in the footer reads the form's state, and submits it by its id.",
-    formSource,
+    'recipes/hook-form.tsx',
   ),
   render: () => <HookForm />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await expect(canvas.getByText('Save')).toBeDisabled();
     await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
     await userEvent.click(canvas.getByText('Save'));
     await expectTexts(canvasElement, 'status', ['Saved Atlas']);
-  },
+  }),
 };
 
 export const Exit: StoryObj = {
   name: 'Exit animation with Motion',
   parameters: about(
     'AnimatePresence holds on to an entry whose contributor has gone.',
-    motionSource,
+    'recipes/motion-exit.tsx',
   ),
   render: () => <MotionExit />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     const toasts = canvas.getAllByRole('status');
     for (const [index, label] of ['Upload', 'Invite'].entries()) {
       await userEvent.click(canvas.getByLabelText(label));
@@ -102,5 +97,5 @@ export const Exit: StoryObj = {
     }
     for (const label of ['Invite', 'Upload']) await userEvent.click(canvas.getByLabelText(label));
     await expectTexts(canvasElement, 'status', ['The upload is done.', 'Your invitation is sent.']);
-  },
+  }),
 };

@@ -19,6 +19,7 @@ import {
   type ParsedOverrides,
   type SlotOverride,
 } from 'react-ordered-slots';
+import { titleOf } from '../slots/tab-view.js';
 import { Toolbar } from './slots.js';
 
 interface CustomizerProps extends ParsedOverrides {
@@ -27,13 +28,17 @@ interface CustomizerProps extends ParsedOverrides {
 
 /** Lets the visitor reorder and hide the toolbar's buttons. All that it keeps is `overrides`. */
 export function Customizer({ overrides, problems, onChange }: CustomizerProps) {
-  const { entries, move, setHidden, reset } = useSlotLayout(Toolbar);
+  const { entries, move, setHidden, reset, edit } = useSlotLayout(Toolbar);
   // The toolbar's ids are strings, as dnd-kit needs them to be.
   const ids = entries.map(({ id }) => String(id));
   const sensors = useSensors(
     useSensor(PointerSensor),
     useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
   );
+
+  function setAllHidden(hidden: boolean) {
+    onChange(edit((draft) => entries.forEach(({ id }) => draft.setHidden(id, hidden))));
+  }
 
   function drop({ active, over }: DragEndEvent) {
     if (over && over.id !== active.id) onChange(move(active.id, ids.indexOf(String(over.id))));
@@ -56,7 +61,11 @@ export function Customizer({ overrides, problems, onChange }: CustomizerProps) {
             </ul>
           </SortableContext>
         </DndContext>
-        <button onClick={() => onChange(reset())}>Reset</button>
+        <div className="row">
+          <button onClick={() => setAllHidden(true)}>Hide all</button>
+          <button onClick={() => setAllHidden(false)}>Show all</button>
+          <button onClick={() => onChange(reset())}>Reset</button>
+        </div>
       </section>
       <section aria-label="Overrides">
         <h2>Overrides, in localStorage</h2>
@@ -79,7 +88,7 @@ function Row({ entry, onToggle }: { entry: LayoutEntry<{ title: string }>; onTog
   const { setNodeRef, attributes, listeners, transform, transition } = useSortable({
     id: String(entry.id),
   });
-  const title = entry.meta?.title ?? String(entry.id);
+  const title = titleOf(entry);
   return (
     <li ref={setNodeRef} style={{ transform: `translateY(${transform?.y ?? 0}px)`, transition }}>
       <label>

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Slot } from 'react-ordered-slots';
 import { TabView } from '../slots/tab-view.js';
 import { ContextMenu, Sidebar, StatusBar, Toolbar } from './slots.js';
@@ -16,13 +16,18 @@ right-click this text for a menu.`;
 export function Editor() {
   const [text, setText] = useState(DRAFT);
   const [menuAt, setMenuAt] = useState<{ left: number; top: number }>();
+  useEffect(() => {
+    if (!menuAt) return;
+    const close = () => setMenuAt(undefined);
+    const controller = new AbortController();
+    document.addEventListener('click', close, controller);
+    document.addEventListener('keydown', ({ key }) => key === 'Escape' && close(), controller);
+    return () => controller.abort();
+  }, [menuAt]);
+
   const props = { text, setText };
   return (
-    <div
-      className="card editor"
-      onClick={() => setMenuAt(undefined)}
-      onKeyDown={({ key }) => key === 'Escape' && setMenuAt(undefined)}
-    >
+    <div className="card editor">
       <div className="row" role="toolbar" aria-label="Editor">
         <Slot name={Toolbar} props={props} fallback={<small>No tools</small>} />
       </div>

@@ -14,6 +14,15 @@ export function Basics() {
     order: 90,
     meta: { title: 'Clear' },
   });
+  useSlot(
+    Toolbar,
+    ({ text, setText }) => <button onClick={() => setText(text.trim())}>Trim</button>,
+    {
+      id: 'trim',
+      order: 95,
+      meta: { title: 'Trim' },
+    },
+  );
   useSlot(StatusBar, ({ text }) => <span>{text.match(/\w+/g)?.length ?? 0} words</span>, {
     id: 'words',
   });

@@ -1,3 +1,3 @@
-export default function ReadingTime({ text }: { text: string }) {
+export default function ReadingTimeChip({ text }: { text: string }) {
   return <span className="chip push">{Math.ceil(text.length / 18)} s to read</span>;
 }

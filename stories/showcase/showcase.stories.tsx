@@ -1,47 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, within } from 'storybook/test';
+import { expect, waitFor, within } from 'storybook/test';
 import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
-import customizerSource from './customizer.tsx?raw';
-import editorSource from './editor.tsx?raw';
-import loaderSource from './plugin-loader.tsx?raw';
-import pluginsSource from './plugins.tsx?raw';
-import slotsSource from './slots.ts?raw';
+import { expectTexts, inTests } from '../test-helpers.js';
+import { AdminConsole } from './admin/admin-console.js';
+import { BasicsAlone, OutlineAlone } from './single-plugins.js';
 import { Workbench } from './workbench.js';
-import workbenchSource from './workbench.tsx?raw';
 
 export default { title: 'Showcase' } satisfies Meta;
-
-const source = Object.entries({
-  'slots.ts': slotsSource,
-  'plugins.tsx': pluginsSource,
-  'plugin-loader.tsx': loaderSource,
-  'editor.tsx': editorSource,
-  'customizer.tsx': customizerSource,
-  'workbench.tsx': workbenchSource,
-})
-  .map(([name, code]) => `// ${name}\n${code}`)
-  .join('\n');
 
 export const EditorWorkbench: StoryObj = {
   name: 'Editor workbench',
   parameters: about(
     'The toolbar, sidebar, context menu and status bar are slots. Switch plugins on and off, rearrange the toolbar, and watch the inspector.',
-    source,
+    'showcase/workbench.tsx',
   ),
   render: () => <Workbench />,
-};
-
-export const Tour: StoryObj = {
-  name: 'A tour of the workbench',
-  tags: ['!autodocs'],
-  parameters: about(
-    'An editor whose toolbar, sidebar, context menu and status bar come from plugins. This story plays by itself.',
-    source,
-  ),
-  beforeEach: () => localStorage.removeItem('tour-layout'),
-  render: () => <Workbench storageKey="tour-layout" />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     const toolbar = canvas.getByRole('toolbar');
     await expectTexts(toolbar, 'button', ['Save', 'Add heading', 'Clear']);
     await expectTexts(canvasElement, 'tab', ['Outline', 'History']);
@@ -57,7 +31,11 @@ export const Tour: StoryObj = {
       'Add heading',
       'Upper case',
     ]);
-    await userEvent.keyboard('{Escape}');
+    await userEvent.click(canvas.getByText('Plugins'));
+    await expect(canvas.queryByLabelText('Context menu')).toBeNull();
+    canvas.getByRole('tab', { name: 'Outline' }).focus();
+    await userEvent.keyboard('{ArrowRight}');
+    await expect(canvas.getByRole('tab', { name: 'History', selected: true })).toHaveFocus();
     await expect(await canvas.findByText(/to read/, {}, { timeout: 5000 })).toBeVisible();
 
     // A plugin crashes in its own component, is retried, crashes again and is unloaded.
@@ -65,6 +43,9 @@ export const Tour: StoryObj = {
     await userEvent.click(canvas.getByText('Retry'));
     await userEvent.click(canvas.getByText('Check spelling'));
     await expect(canvas.getByText('Spelling crashed')).toBeVisible();
+    await expect(canvas.getByRole('table', { name: 'status-bar' })).toHaveTextContent(
+      'its plugin has crashed',
+    );
     await userEvent.click(canvas.getByText('Unload'));
     await expect(canvas.queryByText(/Spelling crashed|Check spelling/)).toBeNull();
     await userEvent.click(canvas.getByLabelText(/^Spelling/));
@@ -72,9 +53,78 @@ export const Tour: StoryObj = {
     const customizer = within(canvas.getByLabelText('Your toolbar'));
     await userEvent.click(customizer.getByLabelText('Shout'));
     await expect(toolbar).not.toHaveTextContent('crashed');
+    await userEvent.click(customizer.getByText('Hide all'));
+    await expect(toolbar).toHaveTextContent('No tools');
+    await userEvent.click(customizer.getByText('Show all'));
+    await expect(toolbar).toHaveTextContent(/Clear.*Trim$/);
     await userEvent.click(customizer.getByText('Reset'));
     await expect(toolbar).toHaveTextContent('Shout crashed');
     await userEvent.click(canvas.getByLabelText('Shout (broken button)'));
     await expectTexts(toolbar, 'button', ['Save to cloud', 'Add heading', 'Clear']);
-  },
+  }),
+};
+
+const PATIENT = { timeout: 10_000 };
+
+export const Admin: StoryObj = {
+  name: 'Admin console',
+  parameters: about(
+    'Lazy pages add actions to the header from their forms. Each card has a title slot of its own, a plugin adds a page and a column, and the Insights panel has one skeleton.',
+    'showcase/admin/admin-console.tsx',
+  ),
+  render: () => <AdminConsole />,
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
+    // Not `userEvent`: React never resumes what suspends inside its synchronous `act`.
+    const open = async (role: string, name: string) =>
+      (await canvas.findByRole(role, { name }, PATIENT)).click();
+    const actions = within(canvas.getByRole('toolbar'));
+    await canvas.findByText('2 overdue', {}, PATIENT);
+    await expectTexts(canvas.getByRole('main'), 'heading', ['Sales Live', 'Invoices 2 overdue']);
+
+    await open('button', 'Insights');
+    await expect(await canvas.findByText('Loading insights…')).toBeVisible();
+    await canvas.findByText(/Late payments/, {}, PATIENT);
+    await waitFor(() => expect(canvas.getByText(/Sales are up/)).toBeVisible(), PATIENT);
+    await expect(canvas.queryByText('Loading insights…')).toBeNull();
+
+    await open('link', 'Customers');
+    await canvas.findByRole('table', {}, PATIENT);
+    await expectTexts(canvasElement, 'columnheader', ['Name', 'Balance', 'Plan']);
+
+    await open('link', 'Settings');
+    await expect(await actions.findByText('Save', {}, PATIENT)).toBeDisabled();
+    await userEvent.type(canvas.getByLabelText('Company'), ' Ltd');
+    await userEvent.click(actions.getByText('Save'));
+    await canvas.findByText('Saved Atlas Ltd.');
+
+    await open('link', 'Billing');
+    await canvas.findByText(/comes from the billing plugin/, {}, PATIENT);
+    await expect(actions.queryByText('Save')).toBeNull();
+  }),
+};
+
+export const BasicsPlugin: StoryObj = {
+  name: 'One plugin: Basics',
+  parameters: about(
+    'SlotPreview shows each slot that the plugin contributes to.',
+    'showcase/single-plugins.tsx',
+  ),
+  render: () => <BasicsAlone />,
+  play: inTests(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByText('Clear'));
+    await expect(canvas.getByRole('region', { name: 'status-bar' })).toHaveTextContent('0 words');
+  }),
+};
+
+export const OutlinePlugin: StoryObj = {
+  name: 'One plugin: Outline',
+  parameters: about(
+    "Add a heading from either slot, and the sidebar's list follows.",
+    'showcase/single-plugins.tsx',
+  ),
+  render: () => <OutlineAlone />,
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
+    await userEvent.click(canvas.getAllByText('Add heading')[0]!);
+    await expectTexts(canvasElement, 'listitem', ['Release notes', 'New section']);
+  }),
 };

@@ -1,5 +1,10 @@
 import { useState } from 'react';
-import { parseOverrides, SlotProvider, type SlotOverride } from 'react-ordered-slots';
+import {
+  parseOverrides,
+  SlotProvider,
+  type ParsedOverrides,
+  type SlotOverride,
+} from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { Customizer } from './customizer.js';
 import { Editor } from './editor.js';
@@ -13,6 +18,7 @@ import {
   SizeBadge,
   Spelling,
 } from './plugins.js';
+import { Toolbar } from './slots.js';
 
 const PLUGINS: Plugin[] = [
   { name: 'Basics', Component: Basics },
@@ -24,12 +30,38 @@ const PLUGINS: Plugin[] = [
   { name: 'Shout', note: 'broken button', activate: activateShout },
 ];
 
-export function Workbench({ storageKey = 'workbench-layout' }) {
-  const [layout, setLayout] = useState(() => parseOverrides(localStorage.getItem(storageKey)));
-  function save(overrides: SlotOverride[]) {
-    setLayout({ overrides, problems: [] });
-    localStorage.setItem(storageKey, JSON.stringify(overrides));
+const STORAGE_KEY = 'workbench-layout';
+
+/** Trim ships hidden, and a user can show it. */
+const DEFAULTS: SlotOverride[] = [{ slot: Toolbar, id: 'trim', enabled: false }];
+
+// A browser may block `localStorage`, or it may be full.
+function loadLayout(): ParsedOverrides {
+  try {
+    return parseOverrides(localStorage.getItem(STORAGE_KEY));
+  } catch {
+    return {
+      overrides: [],
+      problems: [{ message: 'This browser does not let the page read its layout.' }],
+    };
   }
+}
+
+function storeLayout(overrides: SlotOverride[]): ParsedOverrides {
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(overrides));
+    return { overrides, problems: [] };
+  } catch {
+    return {
+      overrides,
+      problems: [{ message: 'The layout could not be stored, so it lasts until you reload.' }],
+    };
+  }
+}
+
+export function Workbench() {
+  const [layout, setLayout] = useState(loadLayout);
+  const save = (overrides: SlotOverride[]) => setLayout(storeLayout(overrides));
 
   const [unloaded, setUnloaded] = useState(['Cloud save', 'Shout']);
   const toggle = (name: string) =>
@@ -39,6 +71,7 @@ export function Workbench({ storageKey = 'workbench-layout' }) {
 
   return (
     <SlotProvider
+      defaultOverrides={DEFAULTS}
       overrides={layout.overrides}
       errorFallback={({ plugin }) => <small className="bad">{plugin} crashed</small>}
     >

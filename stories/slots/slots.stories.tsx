@@ -1,28 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
+import { about, WITH_CONTROLS } from '../about.js';
+import { expectTexts, inTests } from '../test-helpers.js';
 import { BasicProvider } from './basic-provider.js';
-import basicProviderSource from './basic-provider.tsx?raw';
 import { ControlledInput } from './controlled-input.js';
-import controlledInputSource from './controlled-input.tsx?raw';
 import { ExitAnimation } from './exit-animation.js';
-import exitAnimationSource from './exit-animation.tsx?raw';
 import { Fallback } from './fallback.js';
-import fallbackSource from './fallback.tsx?raw';
 import { OrderAndTies, type Orders } from './order-and-ties.js';
-import orderSource from './order-and-ties.tsx?raw';
 import { GroupedToolbar } from './separators.js';
-import separatorsSource from './separators.tsx?raw';
 import { TableRows } from './table-rows.js';
-import tableRowsSource from './table-rows.tsx?raw';
-import tabViewSource from './tab-view.tsx?raw';
 import { Tabs } from './tabs.js';
-import tabsSource from './tabs.tsx?raw';
 import { Thousand } from './thousand.js';
-import thousandSource from './thousand.tsx?raw';
 import { Toolbar } from './toolbar.js';
-import toolbarSource from './toolbar.tsx?raw';
 
 export default { title: 'Slots' } satisfies Meta;
 
@@ -30,30 +19,33 @@ export const FeatureToolbar: StoryObj = {
   name: 'A toolbar',
   parameters: about(
     'Three features that know nothing of each other fill one toolbar. Switch one off and on: it returns to its place.',
-    toolbarSource,
+    'slots/toolbar.tsx',
   ),
   render: () => <Toolbar />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByText('Like · 0'));
     await userEvent.click(canvas.getByLabelText('Saving'));
     await expectTexts(canvas.getByRole('toolbar'), 'button', ['Like · 1', 'Share']);
     await userEvent.click(canvas.getByLabelText('Saving'));
     await expectTexts(canvas.getByRole('toolbar'), 'button', ['Save', 'Like · 1', 'Share']);
-  },
+  }),
 };
 
 const order = { control: { type: 'range', min: -5, max: 5 } } as const;
 
 export const Order: StoryObj<Orders> = {
   name: 'Order and ties',
-  parameters: about(
-    'Lower orders come first, and equal orders appear as they mounted. Change the orders in the Controls panel.',
-    orderSource,
-  ),
+  parameters: {
+    ...WITH_CONTROLS,
+    ...about(
+      'Lower orders come first, and equal orders appear as they mounted. Change the orders in the Controls panel.',
+      'slots/order-and-ties.tsx',
+    ),
+  },
   args: { cut: 0, copy: 0, paste: -1, isCopyEnabled: true },
   argTypes: { cut: order, copy: order, paste: order },
   render: (args) => <OrderAndTies {...args} />,
-  async play({ args, canvasElement }) {
+  play: inTests<Orders>(async ({ args, canvasElement }) => {
     const orders = {
       Cut: args.cut,
       ...(args.isCopyEnabled && { Copy: args.copy }),
@@ -65,84 +57,84 @@ export const Order: StoryObj<Orders> = {
       'listitem',
       sorted.map(([label, value]) => `${label} order ${value}`),
     );
-  },
+  }),
 };
 
 export const TypedProps: StoryObj = {
   name: 'Typed props in table rows',
   parameters: about(
     'Every row is an outlet of one slot, and passes its own invoice to each contribution.',
-    tableRowsSource,
+    'slots/table-rows.tsx',
   ),
   render: () => <TableRows />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByText('Pay INV-042'));
     await expectTexts(canvasElement, 'button', ['Pay INV-041', 'Pay INV-043']);
     await expect(canvas.getAllByText('Audit')).toHaveLength(2);
-  },
+  }),
 };
 
 export const WithFallback: StoryObj = {
   name: 'Fallback',
-  parameters: about('An outlet with nothing to show renders its fallback.', fallbackSource),
+  parameters: about('An outlet with nothing to show renders its fallback.', 'slots/fallback.tsx'),
   render: () => <Fallback />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Offline'));
     await expectTexts(canvasElement, 'status', ['Working offline']);
     await userEvent.click(canvas.getByLabelText('Offline'));
     await expectTexts(canvasElement, 'status', ['All is well.']);
-  },
+  }),
 };
 
 export const Separators: StoryObj = {
   name: 'Separators',
   parameters: about(
     "The outlet's child function gets the sorted entries, and lays them out as it likes.",
-    separatorsSource,
+    'slots/separators.tsx',
   ),
   render: () => <GroupedToolbar />,
-  async play({ canvas }) {
+  play: inTests(async ({ canvas }) => {
     await expect(canvas.getAllByRole('separator')).toHaveLength(2);
-  },
+  }),
 };
 
 export const TabsFromMeta: StoryObj = {
   name: 'Tabs from meta',
   parameters: about(
     'Each contribution is a page, and its meta is the title of its tab.',
-    `${tabsSource}\n// tab-view.tsx\n${tabViewSource}`,
+    'slots/tabs.tsx',
   ),
   render: () => <Tabs />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByText('Inbox (3)'));
     await userEvent.click(canvas.getByText('Mark all as read'));
     await expectTexts(canvasElement, 'tab', ['General', 'Inbox (0)', 'Billing']);
-  },
+  }),
 };
 
 export const Input: StoryObj = {
   name: 'A controlled input',
   parameters: about(
     'The list owns the search box that shows in the header. Focus and caret stay put as you type.',
-    controlledInputSource,
+    'slots/controlled-input.tsx',
   ),
   render: () => <ControlledInput />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     const input = canvas.getByRole<HTMLInputElement>('textbox');
     await userEvent.type(input, 'ge{ArrowLeft}rap');
     await expect([input.value, input.selectionStart]).toEqual(['grape', 4]);
     await expectTexts(canvasElement, 'listitem', ['Grape', 'Grapefruit']);
-  },
+  }),
 };
 
 export const Exit: StoryObj = {
   name: 'Exit animation',
   parameters: about(
     'An element still renders after its contributor has gone, so a layout can let it leave slowly.',
-    exitAnimationSource,
+    'slots/exit-animation.tsx',
   ),
   render: () => <ExitAnimation />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     const toasts = canvas.getAllByRole('status');
     for (const [index, label] of ['Saved', 'Update'].entries()) {
       await userEvent.click(canvas.getByLabelText(label));
@@ -151,33 +143,33 @@ export const Exit: StoryObj = {
     }
     for (const label of ['Update', 'Saved']) await userEvent.click(canvas.getByLabelText(label));
     await expectTexts(canvasElement, 'status', ['Your draft is saved.', 'A new version is ready.']);
-  },
+  }),
 };
 
 export const AThousand: StoryObj = {
   name: '1,000 contributions',
   parameters: about(
     'Each cell is a contribution, and shows how often it has rendered. An update renders that one alone.',
-    thousandSource,
+    'slots/thousand.tsx',
   ),
   render: () => <Thousand />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     const cells = [...canvas.getByRole('img').children];
     const renders = () => cells.reduce((sum, cell) => sum + Number(cell.textContent), 0);
     await expect([cells.length, renders()]).toEqual([1000, 1000]);
     await userEvent.click(canvas.getByText('Update fifty'));
     await expect(renders()).toBe(1050);
-  },
+  }),
 };
 
 export const Basic: StoryObj = {
   name: 'BasicSlotProvider',
   parameters: about(
     'The smaller provider has order, ids, anchors, when, error boundaries and portals. It is enough unless you need server HTML, ties, overrides, keepAlive or transition.',
-    basicProviderSource,
+    'slots/basic-provider.tsx',
   ),
   render: () => <BasicProvider />,
-  async play({ canvas }) {
+  play: inTests(async ({ canvas }) => {
     await expectTexts(canvas.getByRole('toolbar'), 'button', ['Save', 'Save as', 'Share']);
-  },
+  }),
 };

@@ -1,25 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { about } from '../about.js';
-import { expectTexts } from '../test-helpers.js';
+import { expectTexts, inTests } from '../test-helpers.js';
 import { Dedupe } from './dedupe.js';
-import dedupeSource from './dedupe.tsx?raw';
 import { HashCanvas } from './hash-canvas.js';
-import hashSource from './hash-canvas.tsx?raw';
 import { Leaderboard } from './leaderboard.js';
-import leaderboardSource from './leaderboard.tsx?raw';
 import { RefetchedRows } from './refetched-rows.js';
-import refetchedSource from './refetched-rows.tsx?raw';
 import { SavePipeline } from './save-pipeline.js';
-import pipelineSource from './save-pipeline.tsx?raw';
 
 export default { title: 'Values' } satisfies Meta;
 
 export const UseDedupe: StoryObj = {
   name: 'useDedupe',
-  parameters: about('The comparer decides what counts as a duplicate.', dedupeSource),
+  parameters: about('The comparer decides what counts as a duplicate.', 'values/dedupe.tsx'),
   render: () => <Dedupe />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     const keptBy = {
       identity: 5,
       structural: 4,
@@ -30,48 +25,48 @@ export const UseDedupe: StoryObj = {
       await userEvent.selectOptions(canvas.getByRole('combobox'), comparer);
       await expect(canvas.getAllByText('kept')).toHaveLength(kept);
     }
-  },
+  }),
 };
 
 export const Refetch: StoryObj = {
   name: 'Refetched rows with reuseItems',
   parameters: about(
     'Each refetch changes one order. With reuseItems only that row renders. Without it, they all do.',
-    refetchedSource,
+    'values/refetched-rows.tsx',
   ),
   render: () => <RefetchedRows />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     const renders = () => canvas.getAllByText(/^renders/).map((each) => each.textContent.at(-1));
     await userEvent.click(canvas.getByText('Refetch'));
     await expect(renders().join('')).toBe('21111');
     await userEvent.click(canvas.getByLabelText('reuseItems'));
     await userEvent.click(canvas.getByText('Refetch'));
     await expect(renders().join('')).toBe('32222');
-  },
+  }),
 };
 
 export const Ranks: StoryObj = {
   name: 'Leaderboard on SortedSet',
   parameters: about(
     'Unique by team and sorted by score. Moving a team and finding its rank each take O(log n).',
-    leaderboardSource,
+    'values/leaderboard.tsx',
   ),
   render: () => <Leaderboard />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('+5 for Lynxes'));
     await expectTexts(canvasElement, 'strong', ['Otters', 'Lynxes', 'Herons', 'Badgers', 'Wrens']);
     await expect(canvas.getByRole('status')).toHaveTextContent('rank 2 of 5');
-  },
+  }),
 };
 
 export const Pipeline: StoryObj = {
   name: 'Save pipeline on SortedAction',
   parameters: about(
     'Features add steps to a save, and the steps run in a declared order. Try an empty title.',
-    pipelineSource,
+    'values/save-pipeline.tsx',
   ),
   render: () => <SavePipeline />,
-  async play({ canvas, canvasElement, userEvent }) {
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByText('Save'));
     await expectTexts(canvasElement, 'listitem', [
       'Trim (early): “Winter Release”',
@@ -79,17 +74,17 @@ export const Pipeline: StoryObj = {
       'Slug (late): “winter-release”',
       'Saved.',
     ]);
-  },
+  }),
 };
 
 export const HashQuality: StoryObj = {
   name: 'Hash quality',
   parameters: about(
     'Each pixel is a point, coloured by how many others share its hash. The figures are from measureHash.',
-    hashSource,
+    'values/hash-canvas.tsx',
   ),
   render: () => <HashCanvas />,
-  async play({ canvas, userEvent }) {
+  play: inTests(async ({ canvas, userEvent }) => {
     const context = canvas.getByRole<HTMLCanvasElement>('img').getContext('2d')!;
     const isYellow = () => context.getImageData(0, 0, 1, 1).data[0]! > 200;
     await userEvent.selectOptions(canvas.getByRole('combobox'), '(x << 16) + y');
@@ -97,5 +92,5 @@ export const HashQuality: StoryObj = {
     await waitFor(() => expect(isYellow()).toBe(false));
     await userEvent.selectOptions(canvas.getByRole('combobox'), 'x * y');
     await waitFor(() => expect(isYellow()).toBe(true));
-  },
+  }),
 };

@@ -10,6 +10,7 @@ const FILES = [
   ...SHOWCASE.map((name) => `showcase/${name}.tsx`),
   'showcase/slots.ts',
   'slots/tab-view.tsx',
+  'tab-keys.ts',
   'styles.css',
 ];
 const MAIN = `
@@ -75,6 +76,7 @@ test("the showcase's customiser drags, hides and resets, and its layout outlasts
     'Clear',
     'Add heading',
     'Save',
+    'Trim',
   ]);
 
   const damage = (from, to) =>
@@ -97,5 +99,33 @@ test("the showcase's customiser drags, hides and resets, and its layout outlasts
   await page.reload();
   await expectTools(['Save', 'Add heading', 'Clear']);
   expect(await page.getByRole('alert').textContent()).toContain('not JSON');
+
+  // Stored `meta` need not have its slot's type.
+  await page.evaluate(() => {
+    const meta = { title: { en: 'Clear' } };
+    const rows = [
+      { slot: 'toolbar', id: 'clear', meta },
+      { slot: 'sidebar', id: 'outline', meta },
+    ];
+    localStorage['workbench-layout'] = JSON.stringify(rows);
+  });
+  await page.reload();
+  await expectTools(['Save', 'Add heading', 'Clear']);
+
+  await customizer.getByRole('button', { name: 'Show all' }).click();
+  await page.reload();
+  await expectTools(['Save', 'Add heading', 'Clear', 'Trim']);
+
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await page.reload();
+  await customizer.getByLabel('Clear', { exact: true }).uncheck();
+  await expectTools(['Save', 'Add heading']);
+  expect(await page.getByRole('alert').textContent()).toContain('could not be stored');
   expect(problems).toEqual([]);
 });

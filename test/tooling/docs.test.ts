@@ -4,9 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { examples, pages, runExample } from '../support/doc-examples.js';
-
-const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('test'));
+import { diagnosticsOf, options } from '../support/type-check.js';
 
 test('the API reference has a row for every export of every entry point, and no other', () => {
   const entryPoints = Object.values(options.paths).map(([path]) => resolve('test', path));
@@ -41,18 +39,14 @@ test.each(pages)('the links in %s lead to a page and a heading', (page) => {
 });
 
 test('the examples in the docs and the stories type-check', () => {
-  const virtual = new Map(examples.map(({ name, code }) => [resolve(name), code]));
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => virtual.get(resolve(path)) ?? ts.sys.readFile(path);
-
   const stories = ts.sys.readDirectory('stories', ['.tsx']);
-  const program = ts.createProgram(
-    [...virtual.keys(), ...stories],
-    { ...options, types: ['node', 'vite/client'] },
-    host,
-  );
-  expect(Math.min(virtual.size, stories.length)).toBeGreaterThan(10);
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
+  expect(Math.min(examples.length, stories.length)).toBeGreaterThan(10);
+  expect(
+    diagnosticsOf(
+      examples.map(({ name, code }) => [name, code]),
+      stories,
+    ),
+  ).toBe('');
 }, 180_000);
 
 // An example that states a result, as `// => value` or with `expect`, is run.

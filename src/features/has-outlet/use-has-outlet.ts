@@ -28,6 +28,8 @@ function hasShownOutlet(store: SlotStore, slot: string): boolean {
  * Whether an outlet of the slot is mounted, and not hidden. It is `false` in the first render and on
  * the server.
  *
+ * @param slot The slot to ask about.
+ * @returns `true` while an outlet of the slot can be seen.
  * @example
  * const isPanelOpen = useHasOutlet(Panel);
  */

@@ -45,6 +45,7 @@ export interface EditableSlotLayout<Meta = unknown> extends SlotLayout<Meta> {
 /**
  * Lists a slot's entries for a user to rearrange, and turns each edit into `overrides`.
  *
+ * @param slot The slot to rearrange.
  * @example
  * const layout = useSlotLayout(Toolbar);
  * setOverrides(layout.move('print', 0));

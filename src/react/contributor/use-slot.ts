@@ -21,8 +21,10 @@ export function useSlot<Props = Record<string, unknown>, Meta = unknown>(
  * Contributes to a slot while the component is mounted. Write the callback and options inline:
  * outlets always show the latest, and keep its state.
  *
+ * @param slot The slot to contribute to.
  * @param render Gets the outlet's props. It is not a component, so it cannot call hooks. With
  * `null`, nothing shows for the contribution's `id`.
+ * @param options Where the contribution goes, and what it tells the outlet.
  * @example
  * useSlot(Toolbar, ({ doc }) => <SaveButton doc={doc} />, { order: 10 });
  */

@@ -12,6 +12,9 @@ import { useUpdatePass, type StartPass } from './use-update-pass.js';
 /**
  * The slot's shown contributions, in order. It is the same array until they change, and a new
  * callback does not re-render the component.
+ *
+ * @param slot The slot to read.
+ * @returns Each entry as `{ key, id, order, meta, plugin? }`. It ignores `when`.
  */
 export function useSlotEntries<Meta = unknown>(
   slot: SlotName<unknown, Meta>,

@@ -31,6 +31,9 @@ function rereadable<T>(items: Iterable<T>): Iterable<T> {
  * The items without duplicates, in linear time. It returns the same array for as long as the result
  * has the same content in the same order. It does not see an item that is changed in place.
  *
+ * @param items Any iterable.
+ * @param options What counts as a duplicate, which one stays, and in what order.
+ * @returns The items that are kept.
  * @example
  * const users = useDedupe(results, { comparer: equalBy((user) => user.id) });
  */

@@ -14,7 +14,9 @@ import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
  * Keeps the latest `handler` in `action` while the component is mounted. A new handler keeps its
  * place among those of the same order.
  *
- * @param order Lower runs first. Default: 0.
+ * @param action The action to add the handler to.
+ * @param handler You can write it inline.
+ * @param order Lower runs first.
  */
 export function useSortedAction<Args extends unknown[]>(
   action: SortedAction<Args>,

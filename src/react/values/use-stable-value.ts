@@ -8,7 +8,9 @@ import type { EqualityComparer } from '../../comparers/types.js';
  * Returns the value from an earlier render for as long as the new one is equal to it. That lets you
  * put an inline object or array in a dependency list.
  *
- * @param comparer Default: `structural`.
+ * @param value The value of this render.
+ * @param comparer Decides whether two values are equal.
+ * @returns The earlier value or this one.
  */
 export function useStableValue<T>(
   value: T,

@@ -1,0 +1,144 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openPage } from './support/browser.js';
+import { projectRoot, run, scratchFolder } from './support/shell.js';
+
+let server, origin, entries;
+beforeAll(async () => {
+  const outDir = process.env.BUILT_STORYBOOK ?? scratchFolder();
+  if (!process.env.BUILT_STORYBOOK)
+    run(projectRoot, 'npm', 'run', 'build:storybook', '--', '--output-dir', outDir);
+  entries = Object.values(JSON.parse(readFileSync(join(outDir, 'index.json'), 'utf8')).entries);
+  server = await preview({ configFile: false, build: { outDir }, preview: { host: '127.0.0.1' } });
+  [origin] = server.resolvedUrls.local;
+});
+afterAll(() => server?.close());
+
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
+async function open(page, { id, type }, query = '') {
+  await page.goto(`${origin}iframe.html?id=${id}&viewMode=${type}${query}`);
+  await page
+    .locator(type === 'docs' ? '.sbdocs-content h1' : '.stage h1')
+    .first()
+    .waitFor();
+}
+
+/** What reaches past the window or its card, or has to be scrolled sideways where there is room. */
+function findOverflow() {
+  const width = document.documentElement.clientWidth;
+  const mayScroll = (element) =>
+    element.closest(width < 600 ? 'pre, .sbdocs-content table' : 'pre');
+  return [...document.querySelectorAll('.stage *, .sbdocs-content *')]
+    .filter((element) => {
+      if (mayScroll(element) || !element.checkVisibility({ visibilityProperty: true }))
+        return false;
+      const limit =
+        element.parentElement.closest('.card, .sbdocs-content')?.getBoundingClientRect().right ??
+        width;
+      return element.getBoundingClientRect().right > Math.min(limit, width) + 1;
+    })
+    .map((element) => `${element.localName}.${element.className}`)
+    .slice(0, 3);
+}
+
+test.each([375, 1280])(
+  'at %i px, every page opens with no error, and nothing overflows',
+  async (width) => {
+    const { page, problems } = await openPage({ viewport: { width, height: 800 } });
+    const overflowing = {};
+    for (const entry of entries) {
+      await open(page, entry);
+      const found = await page.evaluate(findOverflow);
+      if (found.length > 0) overflowing[entry.id] = found;
+    }
+    expect(overflowing).toEqual({});
+    expect(problems).toEqual([]);
+  },
+);
+
+test('a story opens in its starting state', async () => {
+  const { page } = await openPage();
+  await open(page, { id: 'plugin-hosts--original', type: 'story' });
+  await page.waitForFunction(() => window.__STORYBOOK_PREVIEW__.currentRender.phase === 'finished');
+  expect(await page.getByText('Crash the plugin').isVisible()).toBe(true);
+});
+
+test("each of the reference's controls changes its example", async () => {
+  const { page } = await openPage();
+  for (const entry of entries.filter(({ title }) => title === 'Reference')) {
+    await open(page, entry);
+    const { initialArgs, argTypes } = await page.evaluate(() => {
+      const { initialArgs, argTypes } = window.__STORYBOOK_PREVIEW__.currentRender.story;
+      return { initialArgs, argTypes };
+    });
+    for (const [name, value] of Object.entries(initialArgs)) {
+      await open(page, entry);
+      const markup = () => page.getByTestId('example').innerHTML();
+      await soon(markup).not.toContain('is false');
+      const before = await markup();
+      const other =
+        argTypes[name].options?.at(-1) ??
+        { boolean: !value, number: 0, string: 'other' }[typeof value];
+      await page.evaluate(
+        (update) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('updateStoryArgs', update),
+        { storyId: entry.id, updatedArgs: { [name]: other } },
+      );
+      await expect
+        .poll(markup, { timeout: 20_000, message: `${entry.id}: ${name}` })
+        .not.toBe(before);
+    }
+  }
+});
+
+test('the sidebar finds Fill, and the Controls tab shows only where there are controls', async () => {
+  const { page } = await openPage();
+  await page.goto(`${origin}?path=/story/slots--with-fallback`);
+  await page.getByRole('tab', { name: 'Code' }).waitFor();
+  expect(await page.getByRole('tab', { name: /Controls/ }).count()).toBe(0);
+  await page.getByPlaceholder('Find components').fill('Fill');
+  await page.locator('[data-id="reference--fill"]').click();
+  await page.getByRole('tab', { name: /Controls/ }).waitFor();
+});
+
+describe.each(['system', 'light', 'dark'])('with the colour scheme %s', (scheme) => {
+  const globals = scheme === 'system' ? '' : `&globals=scheme:${scheme}`;
+
+  test.each([
+    ['another page', 'troubleshooting', 'Queue a microtask', 'An effect that needs the slot'],
+    ['its own page', 'slots', 'below', 'Showing in some outlets only'],
+  ])(
+    'a link to a heading on %s lands on it, and Back takes one press',
+    async (_, from, link, heading) => {
+      const { page } = await openPage();
+      const docs = page.frameLocator('#storybook-preview-iframe');
+      await page.goto(`${origin}?path=/docs/manual-${from}--docs${globals}`);
+      await docs.getByRole('link', { name: link, exact: true }).click();
+      const target = docs.getByRole('heading', { name: heading });
+      await docs.locator('pre .token').last().waitFor();
+      await soon(() =>
+        target.evaluate((element) => Math.abs(element.getBoundingClientRect().top)),
+      ).toBeLessThan(50);
+      expect(page.url()).toContain(globals);
+
+      await page.goBack();
+      await soon(() => page.url()).toBe(`${origin}?path=/docs/manual-${from}--docs${globals}`);
+      await docs.getByRole('link', { name: link, exact: true }).waitFor();
+    },
+  );
+
+  test('the introduction follows it, and says how to install the package', async () => {
+    const { page } = await openPage({ colorScheme: 'light' });
+    await open(page, { id: 'introduction--docs', type: 'docs' }, globals);
+    const isDark = (selector) =>
+      page
+        .locator(selector)
+        .evaluate((element) => parseInt(getComputedStyle(element).backgroundColor.slice(4)) < 100);
+    expect([await isDark('.sbdocs-wrapper'), await isDark('.diagram')]).toEqual(
+      Array(2).fill(scheme === 'dark'),
+    );
+    await page.getByText('npm install').waitFor();
+  });
+});
