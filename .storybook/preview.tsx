@@ -26,6 +26,7 @@ export default {
             'Slots',
             'Ordering',
             'Errors and loading',
+            'Context fill',
             'Portals',
             'Plugin hosts',
             'Saved layouts',

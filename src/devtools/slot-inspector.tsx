@@ -1,10 +1,14 @@
 'use client';
 
 import { useState, type CSSProperties, type ReactElement } from 'react';
+import { useNearestHost } from '../react/provider/use-host.js';
+import type { Scope } from '../react/seam.js';
+import { PROTOCOL } from '../registry/protocol.js';
+import type { SlotStore } from '../registry/slot-store.js';
+import { checkedStore, storeOf } from '../registry/store-of.js';
 import type { SlotRegistry } from '../registry/types.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
-import { useInspectedStore } from './use-inspected-store.js';
 import { useInspection } from './use-inspection.js';
 
 /** Props of `SlotInspector`. */
@@ -64,4 +68,17 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
       )}
     </section>
   );
+}
+
+/** The store to inspect, and the nearest provider's scope if that is for the same store. */
+function useInspectedStore(registry?: SlotRegistry): [SlotStore, Scope | undefined] {
+  const host = useNearestHost();
+  if (!host && !registry) {
+    throw new Error(
+      '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
+    );
+  }
+  const scope = host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+  const store = registry ? storeOf(registry) : checkedStore(scope?.store, '<SlotInspector>');
+  return [store, store === scope?.store ? scope : undefined];
 }

@@ -65,7 +65,6 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   useCommitEffect(() => firstLoad.countAsLoading(), [firstLoad]);
   const discard = (): void => scope.parts.discardPlugin?.(scope);
   // Later, because an insertion effect may not set state. StrictMode does not run that twice.
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- only on unmount
   useInsertionEffect(() => () => void Promise.resolve().then(discard), []);
 
   const { store } = scope;

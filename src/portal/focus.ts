@@ -21,7 +21,7 @@ export function saveFocus(container: HTMLElement): SavedFocus | undefined {
   return {
     isFree() {
       const { activeElement, body } = container.ownerDocument;
-      // Not `:focus`, which Firefox matches only while the document has the focus too.
+      // Not `:focus`, which Firefox 153 matches only while the document has the focus too.
       return !activeElement || activeElement === body || innermost(activeElement) === focused;
     },
     restore() {

@@ -145,7 +145,7 @@ export const UseDedupe = {
 
 export const UseStableValue = {
   name: 'useStableValue',
-  ...pageOf('useStableValue', UseStableValueExample, 'Distinct objects: 1'),
+  ...pageOf('useStableValue', UseStableValueExample, 'The query is object #'),
   args: { search: 'lamp' },
 };
 

@@ -1,15 +1,16 @@
-import { useReducer, useState } from 'react';
+import { useReducer } from 'react';
 import { useStableValue } from 'react-ordered-slots';
+
+const objectsSeen: object[] = [];
+const numberOf = (value: object) => objectsSeen.indexOf(value) + 1 || objectsSeen.push(value);
 
 export function UseStableValueExample({ search = 'lamp' }) {
   const [renders, renderAgain] = useReducer((count) => count + 1, 1);
   const query = useStableValue({ search });
-  const [seen, setSeen] = useState([query]);
-  if (!seen.includes(query)) setSeen([...seen, query]);
   return (
     <>
       <button onClick={renderAgain}>Render again · {renders}</button>
-      <span>Distinct objects: {seen.length}</span>
+      <span>The query is object #{numberOf(query)}, until its search changes.</span>
     </>
   );
 }

@@ -48,6 +48,7 @@ test.each([375, 1280])(
   'at %i px, every page opens with no error, and nothing overflows',
   async (width) => {
     const { page, problems } = await openPage({ viewport: { width, height: 800 } });
+    await page.route('**/favicon.ico', (route) => route.fulfill());
     const overflowing = {};
     for (const entry of entries) {
       await open(page, entry);
@@ -97,7 +98,8 @@ test('the sidebar finds Fill, and the Controls tab shows only where there are co
   const { page } = await openPage();
   await page.goto(`${origin}?path=/story/slots--with-fallback`);
   await page.getByRole('tab', { name: 'Code' }).waitFor();
-  expect(await page.getByRole('tab', { name: /Controls/ }).count()).toBe(0);
+  await page.frameLocator('#storybook-preview-iframe').getByText('All is well.').waitFor();
+  await soon(() => page.getByRole('tab', { name: /Controls/ }).count()).toBe(0);
   await page.getByPlaceholder('Find components').fill('Fill');
   await page.locator('[data-id="reference--fill"]').click();
   await page.getByRole('tab', { name: /Controls/ }).waitFor();
@@ -118,16 +120,29 @@ describe.each(['system', 'light', 'dark'])('with the colour scheme %s', (scheme)
       await docs.getByRole('link', { name: link, exact: true }).click();
       const target = docs.getByRole('heading', { name: heading });
       await docs.locator('pre .token').last().waitFor();
-      await soon(() =>
-        target.evaluate((element) => Math.abs(element.getBoundingClientRect().top)),
-      ).toBeLessThan(50);
+      const distance = () =>
+        target.evaluate((element) => Math.abs(element.getBoundingClientRect().top));
+      await soon(distance).toBeLessThan(50);
       expect(page.url()).toContain(globals);
 
       await page.goBack();
       await soon(() => page.url()).toBe(`${origin}?path=/docs/manual-${from}--docs${globals}`);
-      await docs.getByRole('link', { name: link, exact: true }).waitFor();
+      await soon(async () => (await target.count()) > 0 && (await distance()) < 50).toBe(false);
     },
   );
+
+  test('an address with a heading lands on it', async () => {
+    const { page } = await openPage();
+    await page.goto(
+      `${origin}?path=/docs/manual-recipes--docs${globals}#exit-animation-with-motion`,
+    );
+    const docs = page.frameLocator('#storybook-preview-iframe');
+    await docs.locator('pre .token').last().waitFor();
+    const heading = docs.getByRole('heading', { name: 'Exit animation' });
+    await soon(() =>
+      heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top)),
+    ).toBeLessThan(50);
+  });
 
   test('the introduction follows it, and says how to install the package', async () => {
     const { page } = await openPage({ colorScheme: 'light' });

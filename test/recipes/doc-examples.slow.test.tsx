@@ -36,8 +36,21 @@ describe('the dialog in saved-layouts.md', () => {
   });
 
   test.each([
+    ['blocked', ['getItem', 'setItem']],
+    ['full', ['setItem']],
+  ])('works while the storage is %s', (_, methods) => {
+    allowConsole(/The layout was not stored/);
+    for (const method of methods)
+      vi.spyOn(Storage.prototype, method).mockImplementation(() => Bomb({}));
+    open();
+    fireEvent.click(screen.getByLabelText('a'));
+    expect(toolbar()).toBe('bc');
+  });
+
+  test.each([
     ['[{"slot":"toolbar"},{"slot":"toolbar","id":"b","enabled":false}]', 'ac'],
     ['[{"slot":"tool', 'abc'],
+    ['[{"slot":"toolbar","id":"b","meta":{"title":{"en":"B"}}}]', 'abc'],
   ])('opens with what is good in %s', (stored, shown) => {
     localStorage.setItem('layout', stored);
     open();

@@ -29,6 +29,9 @@ const modules = {
   'react/jsx-runtime': await import('react/jsx-runtime'),
   'react-ordered-slots': await import('react-ordered-slots'),
   'react-ordered-slots/core': await import('react-ordered-slots/core'),
+  'react-ordered-slots/devtools': await import('react-ordered-slots/devtools'),
+  'react-hook-form': await import('react-hook-form'),
+  'react-router': await import('react-router'),
   'react-ordered-slots/testing': await import('react-ordered-slots/testing'),
   vitest: { expect, test: (_, body) => body() },
 };

@@ -41,7 +41,7 @@ function endHydration(view: View): void {
   if (outlet.owesAReorder) outlet.rerender();
 }
 
-/** React does not move a boundary that is still HTML, and never makes up for that. */
+/** React 18.3 to 19.3 do not move a boundary that is still HTML, and never make up for that. */
 export function keepOrderWhileHtml(plan: Plan, last: Plan): void {
   const { outlet } = plan.settings;
   outlet.owesAReorder = false;

@@ -1,20 +1,30 @@
 'use client';
 
-import { Fragment, useContext, useId, useInsertionEffect, useState } from 'react';
-import { warnOnce } from '../../shared/warn-once.js';
+import {
+  Fragment,
+  useContext,
+  useId,
+  useInsertionEffect,
+  useState,
+  Suspense,
+  type ReactElement,
+} from 'react';
 import { toRender } from '../../react/contributor/to-render.js';
+import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
 import { useNearestHost } from '../../react/provider/use-host.js';
 import type { Feature, Scope } from '../../react/seam.js';
 import { NO_OPTIONS } from '../../registry/contribution.js';
 import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
+import { warnOnce } from '../../shared/warn-once.js';
 import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
 import { keepFirstCall } from './first-call.js';
 import { afterOtherWork, holdShell } from './hold-shell.js';
 import { HydrationSignal, isHtml, keepOrderWhileHtml } from './html-content.js';
-import { keepPending } from './keep-pending.js';
 import type { LateContributors } from './late-contributors.js';
+import type { RecordedContribution } from './recorded-contribution.js';
+import { Run } from './run.js';
 import { ServerOutlet } from './server-outlet.js';
 import { ServerRecord, type OutletContents } from './server-record.js';
 import { InStreamingFallback } from './streaming-fallback.js';
@@ -140,5 +150,28 @@ function warnOfUnknownMode(ssr: unknown): void {
   warnOnce(
     server,
     `<SlotProvider> got ssr="${ssr}", which it takes as ${!!ssr}. Pass "sync", true or false.`,
+  );
+}
+
+/**
+ * What a `Fill` renders into the HTML: an empty boundary that stays pending while an outlet waits
+ * for an id. If a prerender ends then, React resumes only what was pending, and so this `Fill` too.
+ */
+function keepPending(
+  record: ServerRecord,
+  slot: string,
+  recorded: RecordedContribution,
+): ReactElement | undefined {
+  // Neither React 18 nor a server that has its data up front resumes a render.
+  if (IS_REACT_18 || record.mode === 'sync') return undefined;
+  const suspendWhileOutletsWait = (): null => {
+    if (![...record.slot(slot).idWaits].some((wait) => wait.isPending)) return null;
+    recorded.isKeptPending = true;
+    throw record.clock.poll();
+  };
+  return (
+    <Suspense>
+      <Run run={suspendWhileOutletsWait} />
+    </Suspense>
   );
 }

@@ -1,9 +1,9 @@
 'use client';
 
-import { useMemo } from 'react';
+import { useMemo, useCallback, useReducer, useState } from 'react';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import type { Feature } from '../../react/seam.js';
 import { TreeOrderContributor } from './tree-order-contributor.js';
-import { useAfterNextCommit } from './use-after-next-commit.js';
 
 /** `ties="tree"`: contributions with the same `order` follow their contributors in the React tree. */
 export const treeOrder: Feature = (next) => ({
@@ -34,3 +34,28 @@ export const treeOrder: Feature = (next) => ({
     return contributor;
   },
 });
+
+type Callback = () => void;
+
+/** Returns a function that renders the component again, and calls back in that commit. */
+function useAfterNextCommit(): (callback: Callback) => void {
+  // A callback is due once React has rendered its update, which depends on that update's priority.
+  const [isDue] = useState(() => new Map<Callback, boolean>());
+  const [renders, dispatch] = useReducer((count: number, callback: Callback) => {
+    if (isDue.has(callback)) isDue.set(callback, true);
+    return count + 1;
+  }, 0);
+  useCommitEffect(() => {
+    for (const callback of [...isDue.keys()].filter((each) => isDue.get(each))) {
+      isDue.delete(callback);
+      callback();
+    }
+  }, [isDue, renders]);
+  return useCallback(
+    (callback) => {
+      isDue.set(callback, false);
+      dispatch(callback);
+    },
+    [isDue],
+  );
+}

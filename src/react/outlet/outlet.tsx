@@ -1,16 +1,16 @@
 'use client';
 
 import { createRef, type ReactElement } from 'react';
+import { slotError } from '../../registry/check-contribution.js';
 import { hasLeftItsSlot, type Contribution } from '../../registry/contribution.js';
 import type { IdGroup } from '../../registry/id-group.js';
 import type { Listener } from '../../registry/listeners.js';
 import type { PortalContent } from '../../registry/protocol.js';
-import type { Nesting } from './nesting.js';
-import type { OutletInstance, OutletSettings, Plan, Scope } from '../seam.js';
 import { isCurrent, type SlotReading } from '../entries/slot-reading.js';
 import type { CleanUpBoundary } from '../errors/clean-up-boundary.js';
+import type { OutletInstance, OutletSettings, Plan, Scope } from '../seam.js';
+import type { Nesting } from './nesting.js';
 import { PortalView } from './portal-view.js';
-import { checkFallbackLoop } from './check-fallback-loop.js';
 import type { ElementCache } from './render-groups.js';
 
 /** A plan, with what only the kernel reads. */
@@ -117,4 +117,27 @@ export class Outlet implements OutletInstance, Listener {
     if (changed) return this.elements.has(changed) && hasLeftItsSlot(changed);
     return !!this.#committedPlan?.groups.some((group) => group.members.some(hasLeftItsSlot));
   }
+}
+
+/** Well below the 50 nested updates at which React gives up. */
+const MAX_SWITCHES = 10;
+
+const switchesByOutlet = /* @__PURE__ */ new WeakMap<object, { isEmpty: boolean; count: number }>();
+
+/**
+ * Throws if an outlet keeps switching between `fallback` and content, and each switch changes the
+ * slot again. Development only: in production, React's own limit ends the loop.
+ */
+function checkFallbackLoop({ settings, groups, outletProps }: Plan, isOutdated: boolean): void {
+  const isEmpty = groups.length === 0;
+  const last = switchesByOutlet.get(settings.outlet);
+  if (!outletProps.fallback || last?.isEmpty === isEmpty) return;
+  const count = isOutdated ? (last?.count ?? 0) + 1 : 0;
+  switchesByOutlet.set(settings.outlet, { isEmpty, count });
+  if (count < MAX_SWITCHES) return;
+  throw slotError(
+    settings.slot,
+    "the outlet's `fallback` contributes to this same slot. That hides the fallback, which " +
+      'removes the contribution, without end. Put the content itself in `fallback`, with no Fill.',
+  );
 }

@@ -15,7 +15,7 @@ export function renderGroups({ groups, layOut, settings }: Plan, cache: ElementC
   // A loop: in development an element keeps its stack, which under `map` would hold all the groups.
   const elements: ViewElement[] = [];
   for (const group of groups) elements.push(renderGroup(group, settings, cache));
-  // Keyed, so that React inserts a first list whole: n separate siblings take it n² time.
+  // Keyed, so that React inserts a first list whole. Up to 19.3 at least, n siblings take n² time.
   if (!layOut) return <Fragment key="list">{elements}</Fragment>;
   return layOut(groups.map((group, index) => ({ ...entryOf(group), element: elements[index]! })));
 }

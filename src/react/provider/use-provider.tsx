@@ -16,7 +16,7 @@ import { useNearestHost } from './use-host.js';
 
 /**
  * Each copy of the package has a context of its own, and lists it where the others can find it.
- * One shared context would not do: React warns when two server renderers provide the same one.
+ * One shared context would not do: React 18 and 19 warn when two server renderers provide the same one.
  */
 function createHostContext(): Context<Host | null> {
   const context = createContext<Host | null>(null);

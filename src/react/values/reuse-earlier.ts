@@ -1,6 +1,9 @@
 import { HashTable } from '../../collections/hash-table.js';
-import { equalInOrder } from '../../comparers/equal-in-order.js';
 import { structural } from '../../comparers/structural.js';
+import { equalLevel, type EqualLevel } from '../../comparers/structural/equal-level.js';
+import { createEquals } from '../../comparers/structural/equal-trees.js';
+import { hashLevel } from '../../comparers/structural/hash-level.js';
+import { kindOf } from '../../comparers/structural/kind-of.js';
 import type { EqualityComparer } from '../../comparers/types.js';
 
 /** Whether an earlier item can stand in for a new one, with nothing on the screen differing. */
@@ -39,3 +42,29 @@ function tableOf<T>(items: T[], comparer: EqualityComparer<T>): HashTable<T> {
   }
   return table;
 }
+
+/** A Map's or Set's keys, and then its values. */
+function contentOf(collection: Set<unknown>): unknown[] {
+  return [...collection.keys(), ...collection.values()];
+}
+
+const equalLevelInOrder: EqualLevel = (a, b, equalChildren, depth) => {
+  const isEqual = equalLevel(a, b, equalChildren, depth);
+  if (isEqual === undefined) {
+    return equalLevel(
+      contentOf(a as Set<unknown>),
+      contentOf(b as Set<unknown>),
+      equalChildren,
+      depth,
+    );
+  }
+  if (!isEqual || kindOf(a) !== 'Object') return isEqual;
+  const otherKeys = Object.keys(b);
+  return Object.keys(a).every((key, index) => key === otherKeys[index]);
+};
+
+/** Structural equality in which the order of keys, and of a Map's or Set's members, counts too. */
+const equalInOrder: (a: unknown, b: unknown) => boolean = /* @__PURE__ */ createEquals(
+  equalLevelInOrder,
+  hashLevel,
+);

@@ -56,9 +56,9 @@ test.each(['the nearest route', 'a named route'])(
       component: () => <Shell onError={onError} children={<TanStack.Outlet />} />,
     });
     const Name = () =>
-      kind === 'a named route'
-        ? project.useLoaderData()
-        : TanStack.useLoaderData({ strict: false });
+      TanStack.useLoaderData(
+        kind === 'a named route' ? { from: '/projects/$id' } : { strict: false },
+      );
     const home = TanStack.createRoute({
       getParentRoute: () => root,
       path: '/',
