@@ -26,9 +26,9 @@ const COMPONENT_FRAME =
   /^\s*(?:at )?(?!ContextFill\b|PluginErrorFallback\b)([A-Z][\w$]*)(?: \(|@)/m;
 
 /** The plugin, and the component where development has noted one. */
-function nameOf({ origin, plugin, fromRegistry }: Contribution): string {
+function nameOf({ key, origin, plugin, fromRegistry }: Contribution): string {
   const component = COMPONENT_FRAME.exec(origin?.stack ?? '')?.[1];
-  if (plugin === undefined) return component ?? (fromRegistry ? 'registry.add' : 'a component');
+  if (plugin === undefined) return component ?? (fromRegistry ? 'registry.add' : key);
   return component ? `${plugin}: ${component}` : plugin;
 }
 

@@ -13,7 +13,12 @@ beforeAll(() => {
 /** What an app ships for these imports: tree-shaken and minified, without React. */
 async function bundle(names, mode = 'production') {
   vi.stubEnv('NODE_ENV', mode);
-  writeFiles(app, { 'entry.js': `export { ${names} } from 'react-ordered-slots';` });
+  const [, features, others] = /^(?:createSlotProvider\(\[(.*)\]\), )?(.*)$/.exec(names);
+  const composed = `import { createSlotProvider, ${features} } from 'react-ordered-slots';
+    export const Provider = createSlotProvider([${features}]);`;
+  writeFiles(app, {
+    'entry.js': `export { ${others} } from 'react-ordered-slots'; ${features ? composed : ''}`,
+  });
   const rolldownOptions = {
     input: join(app, 'entry.js'),
     preserveEntrySignatures: 'strict',
@@ -32,37 +37,59 @@ async function bundle(names, mode = 'production') {
 const PLUGIN = 'useSlot, Fill, Slot';
 const BASIC = 'BasicSlotProvider, Slot, useSlot';
 const FULL = 'SlotProvider, Slot, useSlot';
+const HOST =
+  'BasicSlotProvider, PluginBoundary, createSlotRegistry, createPluginRegistry, Slot, useSlot';
+const composed = (...features) => `createSlotProvider([${features.join(', ')}]), Slot, useSlot`;
+const LAYOUTS = composed('overridesFeature');
+const BROWSER = composed(
+  'overridesFeature',
+  'treeOrderFeature',
+  'transitionsFeature',
+  'keepAliveFeature',
+);
 
 const sizeOf = async (names) => gzipSync((await bundle(names)).code, { level: 9 }).length;
 
-// The providers miss their targets of 12,000 and 23,000 bytes. These budgets keep them from growing.
-test.each([
-  [PLUGIN, 1000],
+// The providers miss their budgets, which are in the comments. These limits keep them from growing.
+const LIMITS = [
+  [PLUGIN, 700],
+  [`${PLUGIN}, ContextFill`, 1500],
   ['useDedupe', 4000],
-  [BASIC, 12_300],
-  [FULL, 24_900],
-])('%s fit in %i bytes, gzipped', async (names, budget) => {
-  expect(await sizeOf(names)).toBeLessThanOrEqual(budget);
+  [BASIC, 14_200], // 13,000
+  [HOST, 15_400], // 14,300
+  [LAYOUTS, 15_200], // 14,000
+  [BROWSER, 16_750], // 15,700
+  [FULL, 28_300], // 26,000
+];
+
+test.each(LIMITS)('%s fit in %i bytes, gzipped', async (names, limit) => {
+  expect(await sizeOf(names)).toBeLessThanOrEqual(limit);
 });
 
-test.each([PLUGIN, BASIC, FULL, 'useDedupe'])(
-  '%s are the size that the docs give',
-  async (names) => {
-    const bytes = await sizeOf(names);
-    console.log(`${names}: ${bytes} bytes`);
-    const rows = readFileSync('docs/performance.md', 'utf8').split('\n');
-    const row = rows.find((each) => each.startsWith(`| \`${names}\``));
-    expect(Math.abs(bytes - 1000 * Number(/([\d.]+) kB/.exec(row)[1]))).toBeLessThan(100);
-  },
-);
+test.each(LIMITS.map(([names]) => names))('%s are the size that the docs give', async (names) => {
+  const bytes = await sizeOf(names);
+  console.log(`${names}: ${bytes} bytes`);
+  const rows = readFileSync('docs/performance.md', 'utf8').split('\n');
+  const row = rows.find((each) => each.startsWith(`| \`${names}\``));
+  expect(Math.abs(bytes - 1000 * Number(/([\d.]+) kB/.exec(row)[1]))).toBeLessThan(100);
+});
+
+const IN_EVERY_PROVIDER = ['conditions', 'loops', 'suspend'];
 
 test.each([
   [PLUGIN, []],
-  [BASIC, ['conditions']],
+  [`${PLUGIN}, ContextFill`, ['context-fill']],
+  [BASIC, IN_EVERY_PROVIDER],
+  [HOST, IN_EVERY_PROVIDER],
+  [LAYOUTS, [...IN_EVERY_PROVIDER, 'overrides']],
+  [composed('serverFeature'), [...IN_EVERY_PROVIDER, 'server']],
+  [FULL, [...IN_EVERY_PROVIDER, 'keep-alive', 'overrides', 'server', 'transitions', 'tree-order']],
 ])('%s bring in these features alone: %j', async (names, features) => {
   const { moduleIds } = await bundle(names);
   const found = moduleIds.flatMap((id) => /\/features\/([^/]+)\//.exec(id)?.[1] ?? []);
-  expect([...new Set(found)]).toEqual(features);
+  expect(new Set(found)).toEqual(new Set(features));
+  expect(moduleIds.some((id) => id.includes('sorted-btree'))).toBe(names === FULL);
+  expect(moduleIds.filter((id) => /use-plugins-ready|slot-preview/.test(id))).toEqual([]);
 });
 
 test('warnings are in development bundles only, and the inspector is in neither', async () => {
@@ -70,5 +97,7 @@ test('warnings are in development bundles only, and the inspector is in neither'
   const development = (await bundle(names, 'development')).code;
   expect(development).toContain('console.warn');
   expect(development).not.toContain('Slot inspector');
-  expect((await bundle(names)).code).not.toMatch(/console\.warn|turning linear|form a cycle/);
+  expect((await bundle(names)).code).not.toMatch(
+    /console\.warn|turning linear|form a cycle|nested provider|was given props/,
+  );
 });

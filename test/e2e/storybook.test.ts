@@ -26,6 +26,20 @@ async function open(page, { id, type }, query = '') {
     .waitFor();
 }
 
+/** Shows another entry in a page that is open, which is far quicker than loading it again. */
+const switchTo = (page, { id, type }) =>
+  page.evaluate(
+    (selection) =>
+      new Promise((resolve) => {
+        const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+        channel.once(selection.viewMode === 'docs' ? 'docsRendered' : 'storyRendered', () =>
+          resolve(),
+        );
+        channel.emit('setCurrentStory', selection);
+      }),
+    { storyId: id, viewMode: type },
+  );
+
 /** What reaches past the window or its card, or has to be scrolled sideways where there is room. */
 function findOverflow() {
   const width = document.documentElement.clientWidth;
@@ -50,8 +64,13 @@ test.each([375, 1280])(
     const { page, problems } = await openPage({ viewport: { width, height: 800 } });
     await page.route('**/favicon.ico', (route) => route.fulfill());
     const overflowing = {};
+    await open(page, entries.at(-1));
     for (const entry of entries) {
-      await open(page, entry);
+      await switchTo(page, entry);
+      await page
+        .locator(entry.type === 'docs' ? '.sbdocs-content h1' : '#storybook-root h1')
+        .first()
+        .waitFor();
       const found = await page.evaluate(findOverflow);
       if (found.length > 0) overflowing[entry.id] = found;
     }
@@ -69,27 +88,32 @@ test('a story opens in its starting state', async () => {
 
 test("each of the reference's controls changes its example", async () => {
   const { page } = await openPage();
+  await open(page, entries[0]);
   for (const entry of entries.filter(({ title }) => title === 'Reference')) {
-    await open(page, entry);
+    await switchTo(page, entry);
     const { initialArgs, argTypes } = await page.evaluate(() => {
       const { initialArgs, argTypes } = window.__STORYBOOK_PREVIEW__.currentRender.story;
       return { initialArgs, argTypes };
     });
     for (const [name, value] of Object.entries(initialArgs)) {
-      await open(page, entry);
       const markup = () => page.getByTestId('example').innerHTML();
+      const send = (value) =>
+        page.evaluate(
+          (update) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('updateStoryArgs', update),
+          { storyId: entry.id, updatedArgs: { [name]: value } },
+        );
       await soon(markup).not.toContain('is false');
       const before = await markup();
       const other =
         argTypes[name].options?.at(-1) ??
         { boolean: !value, number: 0, string: 'other' }[typeof value];
-      await page.evaluate(
-        (update) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('updateStoryArgs', update),
-        { storyId: entry.id, updatedArgs: { [name]: other } },
-      );
+      await send(other);
       await expect
         .poll(markup, { timeout: 20_000, message: `${entry.id}: ${name}` })
         .not.toBe(before);
+      // The next control then starts from the first state too.
+      await send(value);
+      if (Object.keys(initialArgs).length > 1) await soon(markup).toBe(before);
     }
   }
 });
@@ -125,7 +149,7 @@ describe.each(['system', 'light', 'dark'])('with the colour scheme %s', (scheme)
       await soon(distance).toBeLessThan(50);
       expect(page.url()).toContain(globals);
 
-      await page.goBack();
+      await page.evaluate(() => history.back());
       await soon(() => page.url()).toBe(`${origin}?path=/docs/manual-${from}--docs${globals}`);
       await soon(async () => (await target.count()) > 0 && (await distance()) < 50).toBe(false);
     },

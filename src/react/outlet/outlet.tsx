@@ -84,11 +84,13 @@ export class Outlet implements OutletInstance, Listener {
   }
 
   /** Returns what to call when the outlet is hidden or unmounts. */
-  show({ store }: Scope, slot: string): () => void {
+  show({ store, supportsActivity }: Scope, slot: string): () => void {
     const setShown = (isShown: boolean): void => {
       this.#visibility = isShown ? 'shown' : 'hidden';
       for (const observer of store.observers) observer(slot);
     };
+    // Before React 19.2, StrictMode shows it again before it subscribes again. Observers look for it.
+    if (!supportsActivity) store.listeners.add(slot, this);
     this.#isRenderScheduled = false;
     setShown(true);
     return () => setShown(false);

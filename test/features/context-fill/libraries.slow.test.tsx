@@ -1,6 +1,6 @@
 import { Button, ButtonGroup, createTheme, ThemeProvider, useTheme } from '@mui/material';
 import * as TanStack from '@tanstack/react-router';
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { DropdownMenu } from 'radix-ui';
 import { FormProvider, useForm, useFormContext } from 'react-hook-form';
@@ -74,13 +74,16 @@ test.each(['the nearest route', 'a named route'])(
       routeTree: root.addChildren([home, project]),
       history: TanStack.createMemoryHistory(),
     });
+    // Not awaited: on React 18 the navigation waits for a render that `act` holds back.
+    const go = (to) => act(async () => void router.navigate({ to }));
     await act(async () => render(<TanStack.RouterProvider router={router} />));
     for (const id of [7, 8]) {
-      await act(() => router.navigate({ to: `/projects/${id}` }));
-      expect(header()).toBe(`Project ${id}`);
+      await go(`/projects/${id}`);
+      await waitFor(() => expect(header()).toBe(`Project ${id}`));
     }
     allowCaught(/Could not find (a nearest|an active) match/);
-    await act(() => router.navigate({ to: '/' }));
+    await go('/');
+    await screen.findByText('home');
     expect([header(), onError.mock.calls]).toEqual(['', []]);
   },
 );
