@@ -232,6 +232,15 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
     await soon(() => [$('#count').textContent, $(':modal #field')?.value]).toEqual(['1', '']);
   });
 
+  test("an error in a clean-up is traced to its contribution by this browser's component stack", async () => {
+    await render('CleanUp', { hasFill: true });
+    await run(() => void (window.isArmed = true));
+    await render('CleanUp');
+    await soon(() => [window.blamed, $('nav')?.textContent]).toEqual(['leaves', 'stays']);
+    // React logs the error that it has caught.
+    expect(await run(() => problems.splice(0).length)).toBe(1);
+  });
+
   test('a controlled input keeps its focus and caret through typing and a new order', async () => {
     await render('Controlled');
     await run(() => {

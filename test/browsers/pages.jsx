@@ -123,6 +123,25 @@ function Many({ count, place }) {
   );
 }
 
+function ThrowsAsItLeaves() {
+  useEffect(
+    () => () => {
+      if (window.isArmed) throw new Error('planned');
+    },
+    [],
+  );
+}
+
+function CleanUp({ hasFill }) {
+  return (
+    <SlotProvider onError={(_, { id }) => (window.blamed = id)}>
+      <nav children={<Slot name="s" />} />
+      <Fill slot="s" children="stays" />
+      {hasFill && <Fill slot="s" id="leaves" children={<ThrowsAsItLeaves />} />}
+    </SlotProvider>
+  );
+}
+
 function Controlled({ order = 0 }) {
   const [text, setText] = useState('ad');
   return (
@@ -186,4 +205,4 @@ function Served({ ssr, hasTheme }) {
   return <Theme.Provider value={theme}>{page}</Theme.Provider>;
 }
 
-export const PAGES = { Documents, Moving, Many, Controlled, Dialog, Served };
+export const PAGES = { Documents, Moving, Many, CleanUp, Controlled, Dialog, Served };

@@ -8,6 +8,8 @@ const MAX_QUIET_COMMITS = 3;
 // With those, both are below the 50 nested updates at which React throws in whatever sets state next.
 const COMMITS_TO_BLAME = 30;
 const COMMITS_TO_HALT = 35;
+/** A long chain through many slots is no loop, and nor is one change that comes in the midst of one. */
+const REPEATS_OF_A_LOOP = 5;
 
 export function loopError(slot: string): Error {
   return slotError(
@@ -25,10 +27,9 @@ export class LoopDetector {
   readonly #commitAgain: () => void;
   #hasRendered = true;
   #rounds = 0;
-  #commits = 0;
   #quietCommits = 0;
-  /** What has changed while commits were counted. */
-  readonly #changed = new Set<Contribution>();
+  /** What has changed in each commit that was counted. */
+  #changes: Set<Contribution>[] = [];
 
   constructor(commitAgain: () => void) {
     this.#commitAgain = commitAgain;
@@ -38,14 +39,15 @@ export class LoopDetector {
     return this.#commits >= COMMITS_TO_BLAME - MAX_QUIET_COMMITS;
   }
 
-  get isHalted(): boolean {
-    return this.#commits >= COMMITS_TO_HALT;
+  /** Whether the slot is part of a loop that has to end now. */
+  halts(slot: string): boolean {
+    return this.#commits >= COMMITS_TO_HALT && this.#keepsChanging((each) => each.slot === slot);
   }
 
   /** Whether a plugin that reads this slot also keeps changing it. */
   blames(plugin: string | undefined, slot: string): boolean {
     if (plugin === undefined || this.#commits < COMMITS_TO_BLAME) return false;
-    return [...this.#changed].some((each) => each.plugin === plugin && each.slot === slot);
+    return this.#keepsChanging((each) => each.plugin === plugin && each.slot === slot);
   }
 
   noteRender(): void {
@@ -54,7 +56,7 @@ export class LoopDetector {
 
   readonly noteChange = (contribution: Contribution): void => {
     this.#quietCommits = 0;
-    if (this.#commits > 0) this.#changed.add(contribution);
+    this.#changes[this.#commits - 1]?.add(contribution);
     if (!this.#hasRendered) return;
     this.#hasRendered = false;
     if (this.#rounds++ === 0) void Promise.resolve().then(() => this.#reset());
@@ -64,13 +66,22 @@ export class LoopDetector {
   noteCommit(): void {
     if (this.#rounds < ROUNDS_BEFORE_COUNTING) return;
     if (this.#quietCommits++ > MAX_QUIET_COMMITS) return this.#reset();
-    this.#commits++;
+    this.#changes.push(new Set());
     this.#commitAgain();
   }
 
   #reset(): void {
     this.#rounds = 0;
-    this.#commits = 0;
-    this.#changed.clear();
+    this.#changes = [];
+  }
+
+  get #commits(): number {
+    return this.#changes.length;
+  }
+
+  #keepsChanging(matches: (changed: Contribution) => boolean): boolean {
+    return (
+      this.#changes.filter((changed) => [...changed].some(matches)).length >= REPEATS_OF_A_LOOP
+    );
   }
 }

@@ -44,7 +44,7 @@ export const loops: Feature = (next) => ({
       if (process.env.NODE_ENV !== 'production' && detector.isNearItsLimit) {
         warnOfNewFunction(contribution, options);
       }
-      if (detector.isHalted) reportOnce(scope, slot);
+      if (detector.halts(slot)) reportOnce(scope, slot);
       else show.call(contributor, content, options);
     };
     return contributor;

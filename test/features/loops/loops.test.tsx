@@ -157,6 +157,19 @@ describe('these are no loops, even in a plugin that reads its own slot:', () => 
     }
   });
 
+  test('a chain of 45 fills, each inside the one before', () => {
+    const level = (depth) =>
+      depth > 45 ? (
+        'end'
+      ) : (
+        <>
+          <Slot name={`${depth}`} />
+          <Fill slot={`${depth}`} children={level(depth + 1)} />
+        </>
+      );
+    expect(mountBar(inPlugin(level(1))).text()).toBe('end');
+  });
+
   test('30 nested updates that come to an end', () => {
     expect(mountBar(inPlugin(<Stepper until={30} />)).text()).toBe('30');
   });
