@@ -9,7 +9,7 @@ export interface Listener {
   onChange(changed?: Contribution): void;
   /**
    * The entries are the same, but an outlet may have to show something else: the contribution has
-   * a new `when`, or was removed while its contributor was hidden. Only outlets have this method.
+   * a new `when`, or was removed while its contributor was hidden. Readers have no such method.
    */
   onMinorChange?(changed: Contribution): void;
   /** Whether it is an outlet that React has committed, and has not hidden. */
@@ -18,7 +18,7 @@ export interface Listener {
 
 /** The slot's mounted outlets, hidden ones too, whichever copy of the package they are from. */
 export function outletsOf(store: { listeners: Listeners }, slot: string): Listener[] {
-  return [...(store.listeners.of(slot) ?? [])].filter((listener) => listener.onMinorChange);
+  return [...(store.listeners.of(slot) ?? [])].filter((listener) => 'nesting' in listener);
 }
 
 /** The listeners of each slot. */

@@ -1,9 +1,11 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import { Suspense } from 'react';
 import { createSlotRegistry, Fill, PluginBoundary, Slot } from 'react-ordered-slots';
 import { SlotPreview } from 'react-ordered-slots/devtools';
 import { describe, expect, test, vi } from 'vitest';
 import { ALL_KINDS, Bomb, Counter } from '../support/components.js';
 import { allowCaught } from '../support/console.js';
+import { createGate } from '../support/gate.js';
 
 const regions = () =>
   screen
@@ -90,6 +92,20 @@ test.each([
     )),
   );
   expect(regions()).toEqual([expect.stringMatching(/^[ab]: end$/)]);
+});
+
+test("the test's own outlet counts while it waits under `suspend`", async () => {
+  const { Gate, open } = createGate();
+  const page = (
+    <>
+      <Suspense fallback="skeleton" children={<Slot name="bar" suspend />} />
+      <Fill slot="bar" children={<Gate>a</Gate>} />
+    </>
+  );
+  const { container } = await act(async () => preview(page));
+  expect([regions(), container.textContent]).toEqual([[], 'skeleton']);
+  await act(open);
+  expect([regions(), container.textContent]).toEqual([[], 'a']);
 });
 
 test("it takes the provider's props", () => {

@@ -26,20 +26,6 @@ async function open(page, { id, type }, query = '') {
     .waitFor();
 }
 
-/** Shows another entry in a page that is open, which is far quicker than loading it again. */
-const switchTo = (page, { id, type }) =>
-  page.evaluate(
-    (selection) =>
-      new Promise((resolve) => {
-        const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-        channel.once(selection.viewMode === 'docs' ? 'docsRendered' : 'storyRendered', () =>
-          resolve(),
-        );
-        channel.emit('setCurrentStory', selection);
-      }),
-    { storyId: id, viewMode: type },
-  );
-
 /** What reaches past the window or its card, or has to be scrolled sideways where there is room. */
 function findOverflow() {
   const width = document.documentElement.clientWidth;
@@ -64,13 +50,8 @@ test.each([375, 1280])(
     const { page, problems } = await openPage({ viewport: { width, height: 800 } });
     await page.route('**/favicon.ico', (route) => route.fulfill());
     const overflowing = {};
-    await open(page, entries.at(-1));
     for (const entry of entries) {
-      await switchTo(page, entry);
-      await page
-        .locator(entry.type === 'docs' ? '.sbdocs-content h1' : '#storybook-root h1')
-        .first()
-        .waitFor();
+      await open(page, entry);
       const found = await page.evaluate(findOverflow);
       if (found.length > 0) overflowing[entry.id] = found;
     }
@@ -88,9 +69,8 @@ test('a story opens in its starting state', async () => {
 
 test("each of the reference's controls changes its example", async () => {
   const { page } = await openPage();
-  await open(page, entries[0]);
   for (const entry of entries.filter(({ title }) => title === 'Reference')) {
-    await switchTo(page, entry);
+    await open(page, entry);
     const { initialArgs, argTypes } = await page.evaluate(() => {
       const { initialArgs, argTypes } = window.__STORYBOOK_PREVIEW__.currentRender.story;
       return { initialArgs, argTypes };

@@ -128,7 +128,7 @@ const switchesByOutlet = /* @__PURE__ */ new WeakMap<object, { isEmpty: boolean;
 
 /**
  * Throws if an outlet keeps switching between `fallback` and content, and each switch changes the
- * slot again. Development only: in production, React's own limit ends the loop.
+ * slot again. Development only: in production, the provider ends the loop with less to say.
  */
 function checkFallbackLoop({ settings, groups, outletProps }: Plan, isOutdated: boolean): void {
   const isEmpty = groups.length === 0;
