@@ -30,9 +30,13 @@ export function readReference(): Record<string, Reference> {
     const tag = symbol.getJsDocTags().find(({ name }) => name === 'default');
     const given = tag ? oneLine(tag.text) : declaration.initializer?.getText();
     const isOptional = declaration.questionToken || symbol.flags & ts.SymbolFlags.Optional;
+    // Of a method's overloads, the last is the plain one.
     const isMethod = ts.isMethodSignature(declaration as ts.Node);
-    const type = isMethod
-      ? checker.typeToString(checker.getTypeOfSymbol(symbol))
+    const method = isMethod
+      ? checker.getTypeOfSymbol(symbol).getCallSignatures().at(-1)
+      : undefined;
+    const type = method
+      ? `(${method.parameters.map(({ name }) => name).join(', ')}) => ${checker.typeToString(method.getReturnType())}`
       : declaration.type!.getText();
     return {
       name: symbol.name,
@@ -42,7 +46,7 @@ export function readReference(): Record<string, Reference> {
         .replace(/^\((.*=>.*)\)$/, '$1')
         .replace(/\s+/g, ' '),
       defaultValue: given ?? (isOptional ? '' : 'required'),
-      meaning: oneLine(symbol.getDocumentationComment(checker)),
+      meaning: oneLine((method ?? symbol).getDocumentationComment(checker)),
     };
   }
 
