@@ -1,7 +1,7 @@
-import type { StoryObj } from '@storybook/react-vite';
+import type { StoryContext } from '@storybook/react-vite';
 import { expect, waitFor, within } from 'storybook/test';
 
-type PlayFunction<Args> = NonNullable<StoryObj<Args>['play']>;
+type PlayFunction<Args> = (context: StoryContext<Args>) => Promise<void>;
 
 /** Waits until the elements of a role, inside `container`, read as given and in that order. */
 export function expectTexts(container: HTMLElement, role: string, texts: string[]): Promise<void> {
@@ -16,7 +16,7 @@ export function expectTexts(container: HTMLElement, role: string, texts: string[
 export function inTests<Args = object>(play: PlayFunction<Args>): PlayFunction<Args> | undefined {
   const { playedStories } = globalThis as { playedStories?: string[] };
   if (!playedStories) return undefined;
-  return async (context: Parameters<PlayFunction<Args>>[0]) => {
+  return async (context) => {
     await play(context);
     playedStories.push(context.id);
   };

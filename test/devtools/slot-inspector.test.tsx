@@ -227,3 +227,11 @@ test('what hides an id, and what it hides, have the order of that id', () => {
   ]);
   expect(rowsOf('bar').map((row) => row.split(' | ')[1])).toEqual(['5', '5', '5']);
 });
+
+test('inside a PluginBoundary, it sees the overrides of the registry that it is given', () => {
+  const registry = createSlotRegistry();
+  registry.add('bar', () => 'a', { id: 'a' });
+  const inspector = <PluginBoundary name="p" children={<SlotInspector registry={registry} />} />;
+  mountBar(inspector, {}, { registry, overrides: [{ slot: 'bar', id: 'a', order: 3 }] });
+  expect(rowsOf('bar')).toEqual(['1 | 3 | "a" | registry.add | shown, overridden']);
+});

@@ -10,8 +10,6 @@ import {
   useSlotEntries,
   useSlotRegistry,
 } from 'react-ordered-slots';
-import { SlotInspector } from 'react-ordered-slots/devtools';
-import { createSlotRegistry } from 'react-ordered-slots/core';
 import { describe, expect, test, vi } from 'vitest';
 import { ALL_KINDS, Bomb, mount, mountBar } from '../support/components.js';
 import { allowCaught } from '../support/console.js';
@@ -112,17 +110,5 @@ describe("a plugin's registry", () => {
     expect(
       mountBar([<Names key="names" />, plugin('p', <Kind slot="bar" children={adds} />)]).text(),
     ).toBe('p');
-  });
-
-  test('does not keep the inspector from seeing overrides', () => {
-    const registry = createSlotRegistry();
-    registry.add('bar', () => 'a', { id: 'a' });
-    const overrides = [{ slot: 'bar', id: 'a', order: 3 }];
-    const view = mountBar(
-      plugin('p', <SlotInspector registry={registry} />),
-      {},
-      { registry, overrides },
-    );
-    expect(view.text()).toContain('overridden');
   });
 });
