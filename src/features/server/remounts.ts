@@ -16,7 +16,8 @@ const NOTHING_REPLACED: RenderContext<never> = { replaced: null, renderReplaced:
 function outline(node: unknown): string {
   if (Array.isArray(node)) return node.map(outline).join();
   if (!isValidElement<object>(node)) return isObject(node) ? '' : String(node);
-  return `${outline(node.type)}(${outline(Object.values(node.props))})`;
+  const tag = typeof node.type === 'string' ? node.type : '';
+  return `${tag}(${outline(Object.values(node.props))})`;
 }
 
 /** A hash that every process agrees on, unlike those of the comparers. */
