@@ -45,7 +45,9 @@ function endHydration(view: View): void {
 export function keepOrderWhileHtml(plan: Plan, last: Plan): void {
   const { outlet } = plan.settings;
   outlet.owesAReorder = false;
-  if (![...outlet.followers].some((follower) => (follower as Partial<View>).isHtml)) return;
+  const hasHtml = (): boolean =>
+    [...outlet.followers].some((each) => (each as Partial<View>).isHtml);
+  if (!hasHtml()) return;
 
   const places = new Map(last.groups.map((group, index) => [winnerOf(group).key, index]));
   const placeOf = (group: IdGroup): number | undefined => places.get(winnerOf(group).key);
@@ -53,6 +55,10 @@ export function keepOrderWhileHtml(plan: Plan, last: Plan): void {
   const inOldOrder = [...staying].sort((a, b) => placeOf(a)! - placeOf(b)!);
   outlet.owesAReorder = inOldOrder.some((group, index) => group !== staying[index]);
   if (!outlet.owesAReorder) return;
+  // The last HTML may go in this very commit, and then never hydrates.
+  plan.effects.push(() => {
+    if (!hasHtml()) outlet.rerender();
+  });
   let next = 0;
   plan.groups = plan.groups.map((group) =>
     placeOf(group) === undefined ? group : inOldOrder[next++]!,

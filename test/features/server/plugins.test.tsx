@@ -192,6 +192,30 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
       });
     });
 
+    test('a wrapper moves once the crashed plugin that gave it its order has gone', async () => {
+      allowCaught(/boom/);
+      const page = pageWith(
+        ({ fill, Fill, PluginBoundary }) => (
+          <>
+            {fill('a', { order: 1 })}
+            <Fill
+              slot="bar"
+              id="x"
+              priority={1}
+              children={(_, { replaced }) => <b>({replaced})</b>}
+            />
+            <PluginBoundary name="p">
+              {fill('dead', { id: 'x', order: 2 })}
+              <Bomb />
+            </PluginBoundary>
+          </>
+        ),
+        { ssr },
+      );
+      const browser = await hydrate(page);
+      await vi.waitFor(() => expect(browser.outletText()).toBe('R()a'), 5000);
+    });
+
     test.each(['hydration', 'the root'])('no timer outlives %s', async (end) => {
       const { late, open } = lateInBrowser();
       const browser = await hydrate(
