@@ -10,7 +10,7 @@ const story = (name) => readFileSync(join(projectRoot, 'stories/options', name),
 const MAIN = `
   import { StrictMode } from 'react';
   import { createRoot } from 'react-dom/client';
-  import { KeptTabs } from './kept-tabs.tsx';
+  import { KeptTabs } from './options/kept-tabs.tsx';
   import { WeatherTransition } from './view-transition.tsx';
   const App = location.hash === '#tabs' ? KeptTabs : WeatherTransition;
   createRoot(document.getElementById('root')).render(<StrictMode><App /></StrictMode>);
@@ -21,7 +21,8 @@ let server;
 beforeAll(async () => {
   ({ server } = await startViteApp({
     'main.jsx': MAIN,
-    'kept-tabs.tsx': story('kept-tabs.tsx'),
+    'options/kept-tabs.tsx': story('kept-tabs.tsx'),
+    'tab-keys.ts': story('../tab-keys.ts'),
     'view-transition.tsx': story('view-transition.tsx'),
   }));
 });

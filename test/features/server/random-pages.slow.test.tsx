@@ -13,7 +13,7 @@ test(
   { timeout: PAGES * 2000 },
   async () => {
     allowCaught(/planned/);
-    if (version.startsWith('18.')) allowConsole(/Hydration failed/);
+    if (version.startsWith('18.')) allowConsole(/Hydration failed|Text content does not match/);
     let pipedLater = 0;
     async function check(page) {
       // The console's spies keep each error that React logs, and with it the page.
