@@ -25,14 +25,19 @@ function contributionsIn(root) {
 
 class BrokenStream extends Error {}
 
-/** Before 19.3, React can leave a boundary pending for good, or send a script for one that it has not sent. */
+const isOwnBug = (message) => message.endsWith('This is a bug in React.');
+
+/**
+ * Before 19.3, React can leave a boundary pending for good, send a script for one that it has not sent, or
+ * report a bug of its own.
+ */
 export const isFaultOfReact = (error) =>
-  /^(18\.|19\.[012]\.)/.test(version) && error instanceof BrokenStream;
+  /^(18\.|19\.[012]\.)/.test(version) && (error instanceof BrokenStream || isOwnBug(error.message));
 
 /** Throws if the stream is not whole, or if one of its scripts throws. */
 export async function openWholeStream(element, whenToPipe, abortAfter) {
   const { html, faults } = await streamOf(element, whenToPipe, abortAfter);
-  if (faults.some((fault) => fault.endsWith('which was not sent.')))
+  if (faults.some((fault) => fault.endsWith('which was not sent.') || isOwnBug(fault)))
     throw new BrokenStream(faults[0]);
   expect(faults).toEqual([]);
   return openInBrowser(html).catch((error) => {

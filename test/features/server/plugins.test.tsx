@@ -6,7 +6,7 @@ import { withoutTimeOuts } from '../../support/check-page.js';
 import { Bomb, Counter } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
-import { afterData, expectToCount, lateInBrowser, pageWith, visit } from '../../support/pages.js';
+import { afterData, lateInBrowser, pageWith, visit } from '../../support/pages.js';
 import { load, openInBrowser, serve } from '../../support/server.js';
 import { streamOf } from '../../support/stream.js';
 
@@ -153,7 +153,11 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
       await vi.waitFor(() =>
         expect([browser.outletText(), browser.timers.size]).toEqual(['R0', 0]),
       );
-      await vi.waitFor(() => expectToCount(browser));
+      // The server's button is not live until the contributor's own has replaced it.
+      await vi.waitFor(() => {
+        browser.root.querySelector('nav button').click();
+        expect(browser.outletText()).toMatch(/^R[1-9]\d*$/);
+      }, 5000);
     });
 
     describe.each([
