@@ -1,9 +1,8 @@
 'use client';
 
 import { useState, type CSSProperties, type ReactElement } from 'react';
-import { useNearestHost } from '../react/provider/use-host.js';
+import { usableScopeOf, useNearestHost } from '../react/provider/use-host.js';
 import type { Scope } from '../react/seam.js';
-import { PROTOCOL } from '../registry/protocol.js';
 import type { SlotStore } from '../registry/slot-store.js';
 import { checkedStore, storeOf } from '../registry/store-of.js';
 import type { SlotRegistry } from '../registry/types.js';
@@ -78,7 +77,7 @@ function useInspectedStore(registry?: SlotRegistry): [SlotStore, Scope | undefin
       '<SlotInspector> needs a <SlotProvider> above it. Add one, or pass `registry`.',
     );
   }
-  const scope = host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+  const scope = usableScopeOf(host);
   const store = registry ? storeOf(registry) : checkedStore(scope?.store, '<SlotInspector>');
   return [store, store === scope?.store ? scope : undefined];
 }

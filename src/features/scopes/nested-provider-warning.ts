@@ -1,10 +1,9 @@
 'use client';
 
 import { useEffect } from 'react';
-import { fullNameIn, useNearestHost } from '../../react/provider/use-host.js';
+import { fullNameIn, usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
 import type { Feature, Scope } from '../../react/seam.js';
 import { outletsOf } from '../../registry/listeners.js';
-import { PROTOCOL } from '../../registry/protocol.js';
 import { warnOnce } from '../../shared/warn-once.js';
 
 declare module '../../react/seam.js' {
@@ -26,8 +25,7 @@ function isCutOff({ store, outer }: Scope, slot: string): boolean {
 /** In development, warns of a contribution that a nested provider keeps from an outlet above it. */
 export const nestedProviderWarning: Feature = (next) => ({
   useProvider(scope, props) {
-    const host = useNearestHost();
-    const outer = host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+    const outer = usableScopeOf(useNearestHost());
     return next.useProvider({ ...scope, outer }, props);
   },
 

@@ -26,6 +26,11 @@ export function useNearestHost(): Host | undefined {
   return nearest;
 }
 
+/** The host's scope, if there is a host and this copy of the package can use it. */
+export function usableScopeOf(host: Host | undefined): Scope | undefined {
+  return host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+}
+
 /** The nearest provider, or an error if there is none that this copy can use. */
 export function useHost(caller: string, slot?: string): Host {
   const host = useNearestHost();
