@@ -5,38 +5,39 @@ import globals from 'globals';
 import { readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 
-const BELOW_REACT = ['registry', 'collections', 'comparers', 'shared'];
+const BELOW_REACT = ['store', 'protocol', 'values', 'shared'];
 
 /** Each folder of `src`, and the others that it may import from. */
 const FOLDERS = {
   shared: [],
-  comparers: ['shared'],
-  collections: ['comparers', 'shared'],
-  registry: ['collections', 'comparers', 'shared'],
+  values: ['shared'],
+  protocol: ['values', 'shared'],
+  store: ['protocol', 'values', 'shared'],
   react: BELOW_REACT,
+  builtins: ['react', ...BELOW_REACT],
   features: ['react', ...BELOW_REACT],
-  plugins: ['react', ...BELOW_REACT],
-  portal: ['react', ...BELOW_REACT],
-  devtools: ['react', ...BELOW_REACT],
-  testing: ['collections', 'comparers', 'shared'],
+  components: ['react', ...BELOW_REACT],
+  dev: ['react', ...BELOW_REACT],
 };
 
 /** The same for the folders of the kernel, `src/react`. All may use the types of its seam. */
 const KERNEL = {
   lifecycle: [],
-  values: ['lifecycle'],
-  provider: ['values', 'lifecycle'],
+  provider: ['lifecycle'],
   contributor: ['provider', 'lifecycle'],
-  entries: ['provider', 'values', 'lifecycle'],
+  entries: ['provider', 'lifecycle'],
   view: ['lifecycle'],
   errors: ['view', 'provider', 'lifecycle'],
-  outlet: ['errors', 'view', 'entries', 'provider', 'values', 'lifecycle'],
+  outlet: ['errors', 'view', 'entries', 'provider', 'lifecycle'],
 };
 
-/** No feature imports another. */
-const FEATURES = Object.fromEntries(
-  readdirSync(new URL('src/features', import.meta.url)).map((name) => [name, []]),
-);
+const VALUES = { comparers: [], collections: ['comparers'], testing: ['collections', 'comparers'] };
+
+/** None of the folders in this one imports another. */
+const independent = (folder) =>
+  Object.fromEntries(
+    readdirSync(new URL(`src/${folder}`, import.meta.url)).map((name) => [name, []]),
+  );
 
 /** @param parent The folder that holds those of `directions`, which a path may go through. */
 function oneWay(directions, name, parent = 'src') {
@@ -58,7 +59,7 @@ const NO_REACT = {
   allowTypeImports: true,
   message: 'This folder has to load without React.',
 };
-const NO_REACT_DOM = { regex: '^react-dom($|/)', message: 'Only portal may load react-dom.' };
+const NO_REACT_DOM = { regex: '^react-dom($|/)', message: 'Only PortalFill may load react-dom.' };
 
 function restrictImports(files, patterns) {
   return {
@@ -73,7 +74,6 @@ function restrictImports(files, patterns) {
 }
 
 function barredPackages(folder) {
-  if (folder === 'portal') return [];
   const needsReact = folder === 'react' || FOLDERS[folder].includes('react');
   return needsReact ? [NO_REACT_DOM] : [NO_REACT, NO_REACT_DOM];
 }
@@ -91,7 +91,15 @@ const oneWayImports = [
   restrictImports('src/*.ts', [NO_REACT_DOM]),
   ...Object.keys(FOLDERS).map((folder) => restrictImports(`src/${folder}/**`, rulesOf(folder))),
   ...rulesWithin('react', KERNEL),
-  ...rulesWithin('features', FEATURES),
+  ...rulesWithin('values', VALUES),
+  ...rulesWithin('builtins', independent('builtins')),
+  ...rulesWithin('features', independent('features')),
+  restrictImports('src/components/portal-fill/**', [oneWay(FOLDERS, 'components')]),
+  {
+    // One lists what every feature puts in a scope, and the other is a provider with every feature.
+    files: ['src/react/scope.ts', 'src/dev/devtools/slot-preview.tsx'],
+    rules: { '@typescript-eslint/no-restricted-imports': 'off' },
+  },
 ];
 
 export default defineConfig(

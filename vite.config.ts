@@ -12,8 +12,8 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 /** Tests and stories import the package by name, as users do. */
 const alias = {
   'react-ordered-slots/core': source('core.ts'),
-  'react-ordered-slots/devtools': source('devtools/index.ts'),
-  'react-ordered-slots/testing': source('testing/index.ts'),
+  'react-ordered-slots/devtools': source('dev/devtools/index.ts'),
+  'react-ordered-slots/testing': source('values/testing/index.ts'),
   'react-ordered-slots/universal': source('universal.ts'),
   'react-ordered-slots': source('index.ts'),
 };
@@ -136,8 +136,8 @@ export default defineConfig(({ mode }) => ({
         },
       },
       withProvider('basic', 'basic-provider', {
-        include: ['test/{react,plugins,portal,features/{conditions,loops,suspend}}/**/*.test.tsx'],
-        exclude: ['test/react/values/**', SLOW_TESTS],
+        include: ['test/{react,builtins,components/{plugins,portal-fill}}/**/*.test.tsx'],
+        exclude: [SLOW_TESTS],
       }),
       ...Object.entries(FEATURE_FOLDERS).map(([feature, folder]) =>
         withProvider(`only ${folder}`, 'one-feature', {

@@ -13,7 +13,7 @@ export interface Reference {
   tables: { title: string; rows: Row[] }[];
 }
 
-const ENTRY_POINTS = ['src/index.ts', 'src/devtools/index.ts'];
+const ENTRY_POINTS = ['src/index.ts', 'src/dev/devtools/index.ts'];
 const oneLine = (parts: ts.SymbolDisplayPart[] | undefined) =>
   ts.displayPartsToString(parts).replace(/\s+/g, ' ');
 

@@ -7,8 +7,8 @@ import { resolve } from 'node:path';
 const ENTRY_POINTS = {
   index: 'index',
   core: 'core',
-  devtools: 'devtools/index',
-  testing: 'testing/index',
+  devtools: 'dev/devtools/index',
+  testing: 'values/testing/index',
 };
 const isUpdate = process.argv.includes('--update');
 

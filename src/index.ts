@@ -1,3 +1,3 @@
 export * from './universal.js';
 
-export { PortalFill, type PortalFillProps } from './portal/portal-fill.js';
+export { PortalFill, type PortalFillProps } from './components/portal-fill/portal-fill.js';

@@ -1,20 +1,18 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { LeanMultiMap } from './collections/lean-multi-map.js';
-import { SortedOnRead } from './collections/sorted-on-read.js';
-import { conditions, conditionsOnServer } from './features/conditions/conditions.js';
-import { ignoredOptions } from './features/ignored-options/ignored-options.js';
+import { loops } from './builtins/chains/loops.js';
+import { conditions, conditionsOnServer } from './builtins/conditions/conditions.js';
+import { plugins } from './builtins/plugins/plugins.js';
+import { suspend } from './builtins/suspend/suspend.js';
+import { ignoredOptions } from './dev/warnings/ignored-options.js';
+import { nestedProviderWarning } from './dev/warnings/nested-provider-warning.js';
+import { selectWarning } from './dev/warnings/select-warning.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
-import { loops } from './features/loops/loops.js';
 import { overrides } from './features/overrides/overrides.js';
-import { nestedProviderWarning } from './features/scopes/nested-provider-warning.js';
-import { selectWarning } from './features/select-warning/select-warning.js';
 import { server } from './features/server/server.js';
-import { suspend } from './features/suspend/suspend.js';
 import { transitions } from './features/transitions/transitions.js';
 import { treeOrder } from './features/tree-order/tree-order.js';
-import { plugins } from './plugins/plugins.js';
 import { composeParts } from './react/kernel-parts.js';
 import type { BasicSlotProviderProps, SlotProviderProps } from './react/provider/provider-props.js';
 import {
@@ -25,6 +23,8 @@ import {
 } from './react/provider/slot-feature.js';
 import { useScope } from './react/provider/use-scope.js';
 import type { Parts } from './react/seam.js';
+import { LeanMultiMap } from './values/collections/lean-multi-map.js';
+import { SortedOnRead } from './values/collections/sorted-on-read.js';
 
 // A feature wraps those with a lower number, whatever the order that the app lists them in.
 

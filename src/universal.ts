@@ -1,7 +1,7 @@
 export * from './core.js';
 
-export { ContextFill, type ContextFillProps } from './features/context-fill/context-fill.js';
-export { useHasOutlet } from './features/has-outlet/use-has-outlet.js';
+export { ContextFill, type ContextFillProps } from './components/context-fill/context-fill.js';
+export { useHasOutlet } from './components/hooks/use-has-outlet.js';
 export type { LayoutDraft } from './features/overrides/edit-layout.js';
 export {
   useSlotLayout,
@@ -9,13 +9,13 @@ export {
   type LayoutEntry,
   type SlotLayout,
 } from './features/overrides/use-slot-layout.js';
-export { SlotScope, type SlotScopeProps } from './features/scopes/slot-scope.js';
+export { SlotScope, type SlotScopeProps } from './components/slot-scope/slot-scope.js';
 export {
   PluginBoundary,
   type PluginBoundaryProps,
   type PluginErrorFallbackProps,
-} from './plugins/plugin-boundary.js';
-export { usePluginsReady } from './plugins/use-plugins-ready.js';
+} from './components/plugins/plugin-boundary.js';
+export { usePluginsReady } from './components/plugins/use-plugins-ready.js';
 export {
   BasicSlotProvider,
   createSlotProvider,
@@ -34,12 +34,12 @@ export type {
   BasicSlotProviderProps,
   ErrorFallback,
   ErrorFallbackProps,
-  ErrorHandler,
   SlotProviderProps,
 } from './react/provider/provider-props.js';
+export type { ErrorHandler } from './protocol/public-types.js';
 export type { OutletEntry, SlotProps } from './react/outlet/slot-props.js';
 export type { SlotFeature } from './react/provider/slot-feature.js';
-export { useSlotRegistry } from './react/provider/use-slot-registry.js';
-export { useDedupe, type UseDedupeOptions } from './react/values/use-dedupe.js';
-export { useSortedAction } from './react/values/use-sorted-action.js';
-export { useStableValue } from './react/values/use-stable-value.js';
+export { useSlotRegistry } from './components/hooks/use-slot-registry.js';
+export { useDedupe, type UseDedupeOptions } from './components/value-hooks/use-dedupe.js';
+export { useSortedAction } from './components/value-hooks/use-sorted-action.js';
+export { useStableValue } from './react/lifecycle/use-stable-value.js';

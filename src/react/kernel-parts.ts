@@ -1,12 +1,12 @@
 'use client';
 
-import { EMPTY_SNAPSHOT } from '../registry/snapshot.js';
+import { EMPTY_SNAPSHOT } from '../store/snapshot.js';
 import { Contributor } from './contributor/contributor.js';
 import { useContribution } from './contributor/use-contribution.js';
 import { readEntries, useEntries } from './entries/use-entries.js';
 import { useOutlet } from './outlet/use-outlet.js';
-import type { Feature, Parts, ViewInstructions } from './seam.js';
 import { useProvider } from './provider/use-provider.js';
+import type { Feature, Parts, ViewInstructions } from './seam.js';
 import { renderContent } from './view/render-content.js';
 
 const NO_INSTRUCTIONS: ViewInstructions = {};

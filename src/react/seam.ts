@@ -1,17 +1,20 @@
-// What the kernel and the features know of each other. A feature adds its own fields to these
-// interfaces from its own folder, with `declare module`. None of this is public.
+// What the kernel and the features know of each other. A feature adds its own fields to a plan, to
+// settings and to a view from its own folder, with `declare module`. None of this is public.
 import type { EffectCallback, ReactElement, ReactNode, RefObject } from 'react';
-import type { Contribution, Options, Render } from '../registry/contribution.js';
-import type { IdGroup } from '../registry/id-group.js';
-import type { Listener } from '../registry/listeners.js';
-import type { Content, ContributionResult, HostParts, PortalOutlet } from '../registry/protocol.js';
-import type { SlotStore } from '../registry/slot-store.js';
-import type { Snapshot } from '../registry/snapshot.js';
+import type { Content, ContributionResult, HostParts, PortalOutlet } from '../protocol/host.js';
+import type {
+  Contribution,
+  IdGroup,
+  Listener,
+  Options,
+  Render,
+  Snapshot,
+} from '../protocol/store.js';
 import type { Nesting } from './outlet/nesting.js';
-import type { ErrorFallback, ErrorHandler, SlotProviderProps } from './provider/provider-props.js';
 import type { SlotProps } from './outlet/slot-props.js';
+import type { SlotProviderProps } from './provider/provider-props.js';
+import type { Scope } from './scope.js';
 import type { Replaced } from './view/call.js';
-import type { Subscribable } from '../shared/subscribable.js';
 
 /** Wraps the parts that it cares about, as middleware does. `next` has the parts that it wraps. */
 export type Feature = (next: Parts) => Partial<Parts>;
@@ -29,13 +32,9 @@ export interface Parts extends HostParts<Scope> {
     caller: string,
     key?: string,
   ): ContributionResult & { readonly contribution: Contribution };
-  /** The store's snapshot as this provider shows it. It has to give the same object for the same. */
-  resolve(scope: Scope, slot: string, snapshot: Snapshot, isServerPass?: boolean): Snapshot;
   subscribe(scope: Scope, slot: string, listener: Listener): () => void;
   /** Takes the place of the store's snapshot in a render that makes or hydrates HTML. */
   serverSnapshot(scope: Scope, slot: string, outletProps?: OutletProps): Snapshot;
-  /** Says that the scope's plugin has crashed, gone or mounted anew, so no more of it will hydrate. */
-  discardPlugin?(scope: Scope): void;
   useOutlet(scope: Scope, props: OutletProps): ReactElement;
   /** Chooses the plan's groups. `last` is the outlet's last committed plan for the same slot. */
   select(plan: Plan, last: Plan | undefined): void;
@@ -50,29 +49,6 @@ export interface Parts extends HostParts<Scope> {
   instructView(view: View): ViewInstructions;
   /** Puts a view's content in its Suspense boundary. */
   renderContent(view: View, content: ViewContent): ReactElement;
-}
-
-/**
- * What a provider shares with its subtree. Its fields seldom change, because a new context value
- * makes React drop the HTML that it has yet to hydrate.
- */
-export interface Scope {
-  /** The `HOST_REVISION` of the provider's copy of the package. */
-  readonly revision?: number;
-  readonly parts: Parts;
-  readonly store: SlotStore;
-  readonly onError: Subscribable<ErrorHandler | undefined>;
-  readonly errorFallback: Subscribable<ErrorFallback>;
-  readonly autoRetry: Subscribable<boolean>;
-  /** The plugin that contributions made in this scope are from. */
-  readonly plugin?: string | undefined;
-  /** The plugins whose boundaries are around that plugin's. */
-  readonly outerPlugins?: readonly string[] | undefined;
-  /** Present where a slot's name stands for another. It gives the name that the store knows. */
-  readonly fullNameOf?: (slot: string) => string;
-  /** Whether the provider's first render made or hydrated HTML. */
-  readonly isServerRendered: boolean;
-  readonly supportsActivity: boolean;
 }
 
 /** Runs in a contributing component's reducer, and so while React renders that component. */

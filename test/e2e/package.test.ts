@@ -74,7 +74,7 @@ test("stack traces and go-to-definition reach the source, and the README's links
   });
   for (const file of ['main.mjs', 'main.cjs']) {
     expect(run(app, 'node', '--enable-source-maps', file)).toContain(
-      'src/registry/define-slot.ts:',
+      'src/store/define-slot.ts:',
     );
   }
 
@@ -105,7 +105,7 @@ test("the modules that load React carry 'use client', the others do not, and no 
   expect(clientModules.length).toBeGreaterThan(0);
   expect(
     clientModules.filter(
-      (file) => !/^(esm|cjs).(react|features|plugins|portal|providers|devtools)\b/.test(file),
+      (file) => !/^(esm|cjs).(react|builtins|features|components|providers|dev)\b/.test(file),
     ),
   ).toEqual([]);
   expect(clientModules).toEqual(

@@ -2,8 +2,8 @@
 import { render } from '@testing-library/react';
 import { Fill, Slot } from 'react-ordered-slots';
 import { expect, test } from 'vitest';
-import { SortedOnRead } from '../../src/collections/sorted-on-read.js';
-import { conditions } from '../../src/features/conditions/conditions.js';
+import { SortedOnRead } from '../../src/values/collections/sorted-on-read.js';
+import { conditions } from '../../src/builtins/conditions/conditions.js';
 import { composeParts } from '../../src/react/kernel-parts.js';
 import { useScope } from '../../src/react/provider/use-scope.js';
 

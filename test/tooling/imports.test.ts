@@ -10,10 +10,12 @@ test.each([
   ['features/server', '../overrides/overrides.js', true],
   ['features/server', '../../providers.js', true],
   ['features/server', 'react-dom', true],
-  ['portal', '../features/server/server.js', true],
-  ['registry', '../react/seam.js', true],
+  ['components/portal-fill', '../../features/server/server.js', true],
+  ['builtins/chains', '../suspend/suspend.js', true],
+  ['store', '../react/seam.js', true],
+  ['protocol', '../store/slot-store.js', true],
   ['features/server', '../../react/seam.js', false],
-  ['portal', 'react-dom', false],
+  ['components/portal-fill', 'react-dom', false],
 ])('in %s, ESLint refuses even a type from %s: %s', async (folder, path, isRefused) => {
   const code = `import type { A } from '${path}';\nexport type B = A;\n`;
   const [{ messages }] = await eslint.lintText(code, { filePath: `src/${folder}/example.ts` });

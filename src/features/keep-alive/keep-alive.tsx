@@ -3,8 +3,8 @@
 import { Activity, use } from '../../react/lifecycle/react-versions.js';
 import { NEVER } from '../../react/lifecycle/suspend.js';
 import type { Feature } from '../../react/seam.js';
-import { isContributorHidden } from '../../registry/contribution.js';
-import { winnerOf } from '../../registry/id-group.js';
+import { isContributorHidden } from '../../store/contribution.js';
+import { winnerOf } from '../../store/id-group.js';
 
 declare module '../../react/seam.js' {
   interface OutletSettings {

@@ -1,13 +1,12 @@
-import { anchorOf, isEnabled } from '../../registry/contribution.js';
-import type { AdjustGroups, IdGroup } from '../../registry/id-group.js';
+import type { AdjustGroups, IdGroup } from '../../protocol/store.js';
 import { isRecord } from '../../shared/value-kinds.js';
+import { anchorOf, isEnabled } from '../../store/contribution.js';
 import type { Override } from './read-overrides.js';
 import { findUnnamed, unnamedByOrder } from './unnamed-entries.js';
 
 /** Applies one slot's overrides in turn, to its groups and never to their contributions. */
 export function applyOverrides(overrides: readonly Override[]): AdjustGroups {
-  // The `useSlotLayout` of 0.2.0 passes no groups.
-  return (find, groups = []) => {
+  return (find, groups) => {
     const overridden = new Set<IdGroup>();
     let unnamed: Map<number, IdGroup[]> | undefined;
     for (const override of overrides) {

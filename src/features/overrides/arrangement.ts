@@ -1,11 +1,11 @@
-import type { EqualityComparer } from '../../comparers/types.js';
-import { applyAnchors, findCycles } from '../../registry/apply-anchors.js';
-import { isEnabled } from '../../registry/contribution.js';
-import { groupById } from '../../registry/group-by-id.js';
-import { winnerOf, type FindGroup, type IdGroup } from '../../registry/id-group.js';
-import type { Snapshot } from '../../registry/snapshot.js';
+import type { FindGroup, IdGroup, Snapshot } from '../../protocol/store.js';
+import { applyAnchors, findCycles } from '../../store/apply-anchors.js';
+import { isEnabled } from '../../store/contribution.js';
+import { groupById } from '../../store/group-by-id.js';
+import { winnerOf } from '../../store/id-group.js';
+import type { EqualityComparer } from '../../values/comparers/types.js';
 
-declare module '../../registry/id-group.js' {
+declare module '../../protocol/store.js' {
   interface IdGroup {
     /** Its index in an arrangement. An edit keeps its notes by that: large maps grow slow. */
     place?: number;

@@ -1,6 +1,6 @@
-import { followedAnchorOf } from '../../registry/apply-anchors.js';
-import { anchorOf } from '../../registry/contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
+import type { IdGroup } from '../../protocol/store.js';
+import { followedAnchorOf } from '../../store/apply-anchors.js';
+import { anchorOf } from '../../store/contribution.js';
 import type { Arrangement } from './arrangement.js';
 import { anchorToUnnamed, unnamedByOrder } from './unnamed-entries.js';
 

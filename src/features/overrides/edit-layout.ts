@@ -1,7 +1,7 @@
-import type { Scope } from '../../react/seam.js';
-import { slotError, wrongType } from '../../registry/check-contribution.js';
-import type { SlotOverride } from '../../registry/types.js';
+import type { SlotOverride } from '../../protocol/public-types.js';
+import type { Scope } from '../../react/scope.js';
 import { isThenable } from '../../shared/value-kinds.js';
+import { slotError, wrongType } from '../../store/check-contribution.js';
 import { applyOverrides } from './apply-overrides.js';
 import { arrange, arrangementOf } from './arrangement.js';
 import { LayoutStep } from './layout-step.js';

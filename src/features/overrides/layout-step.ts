@@ -1,7 +1,7 @@
-import { describeValue } from '../../comparers/describe-value.js';
-import { slotError, wrongType } from '../../registry/check-contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
-import type { SlotOverride } from '../../registry/types.js';
+import type { SlotOverride } from '../../protocol/public-types.js';
+import type { IdGroup } from '../../protocol/store.js';
+import { slotError, wrongType } from '../../store/check-contribution.js';
+import { describeValue } from '../../values/comparers/describe-value.js';
 import { isInLayout, type Arrangement } from './arrangement.js';
 import { chooseAnchors, chooseOrders } from './choose-orders.js';
 

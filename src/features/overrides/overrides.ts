@@ -1,33 +1,24 @@
 'use client';
 
 import { useMemo, useState } from 'react';
+import type { SharedOverrides } from '../../protocol/host.js';
+import type { Snapshot } from '../../protocol/store.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import type { SlotProviderProps } from '../../react/provider/provider-props.js';
+import { useStableValue } from '../../react/lifecycle/use-stable-value.js';
 import type { Feature } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
-import { useStableValue } from '../../react/values/use-stable-value.js';
-import { takeSnapshot, type Snapshot } from '../../registry/snapshot.js';
-import type { SlotOverride } from '../../registry/types.js';
-import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
+import { takeSnapshot } from '../../store/snapshot.js';
+import { warnOfMistakes } from '../../store/warn-of-mistakes.js';
 import { applyOverrides } from './apply-overrides.js';
 import { readOverrides, type Override, type OverridesBySlot } from './read-overrides.js';
 
-interface OverridesState {
+export interface OverridesState extends SharedOverrides {
   /** Those of the first render, which an outlet that hydrates late still has in its HTML. */
   readonly initial: OverridesBySlot | undefined;
   /** The prop is often inline, so it travels by subscription, not by context. */
   readonly current: Subscribable<OverridesBySlot | undefined>;
-  /** The prop as it was last committed, for edits to start from. */
-  rows: readonly SlotOverride[];
-  defaults: SlotProviderProps['defaultOverrides'];
   /** For each of the store's snapshots, the overrides last applied to it and their result. */
   readonly results: WeakMap<Snapshot, [readonly Override[], Snapshot]>;
-}
-
-declare module '../../react/seam.js' {
-  interface Scope {
-    readonly overrides?: OverridesState;
-  }
 }
 
 /** `overrides`: moves, hides or retitles ids under one provider, and never writes to the store. */

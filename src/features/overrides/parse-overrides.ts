@@ -1,4 +1,4 @@
-import type { SlotOverride } from '../../registry/types.js';
+import type { SlotOverride } from '../../protocol/public-types.js';
 import { isRecord } from '../../shared/value-kinds.js';
 import { FIELDS, problemOf } from './read-overrides.js';
 

@@ -1,7 +1,7 @@
-import { positionProblem, wrongType } from '../../registry/check-contribution.js';
-import type { ContributionOptions, SlotOverride } from '../../registry/types.js';
-import { isRecord } from '../../shared/value-kinds.js';
+import type { ContributionOptions, SlotOverride } from '../../protocol/public-types.js';
 import { listIn } from '../../shared/list-in.js';
+import { isRecord } from '../../shared/value-kinds.js';
+import { positionProblem, wrongType } from '../../store/check-contribution.js';
 
 /** An override that has been checked, with `undefined` for each field that was left out. */
 export interface Override extends ContributionOptions<object> {

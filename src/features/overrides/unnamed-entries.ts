@@ -1,9 +1,9 @@
 // An entry without an id cannot be given a row, and no `order` falls between two of them that tie.
 // So a row can anchor to one by its place in the tie: "~2@10" is the second that has order 10. A
 // release that does not know this finds no such id, and goes by the row's `order`.
-import { anchorOf } from '../../registry/contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
+import type { IdGroup } from '../../protocol/store.js';
 import { listIn } from '../../shared/list-in.js';
+import { anchorOf } from '../../store/contribution.js';
 
 const ANCHOR = /^~([1-9]\d*)@(.+)$/;
 

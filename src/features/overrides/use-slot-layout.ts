@@ -1,15 +1,15 @@
 'use client';
 
 import { useMemo } from 'react';
+import type { Host } from '../../protocol/host.js';
+import type { SlotEntry, SlotName, SlotOverride } from '../../protocol/public-types.js';
+import type { Snapshot } from '../../protocol/store.js';
 import { useEntriesOfHost } from '../../react/entries/use-slot-entries.js';
 import { fullNameIn, useHost } from '../../react/provider/use-host.js';
-import type { Parts, Scope } from '../../react/seam.js';
-import { slotError } from '../../registry/check-contribution.js';
-import type { SlotName } from '../../registry/define-slot.js';
-import { entryOf } from '../../registry/id-group.js';
-import { versionError, type Host } from '../../registry/protocol.js';
-import type { Snapshot } from '../../registry/snapshot.js';
-import type { SlotEntry, SlotOverride } from '../../registry/types.js';
+import type { Scope } from '../../react/scope.js';
+import type { Parts } from '../../react/seam.js';
+import { slotError } from '../../store/check-contribution.js';
+import { entryOf } from '../../store/id-group.js';
 import { arrangementOf, isInLayout } from './arrangement.js';
 import { editLayout, type LayoutDraft } from './edit-layout.js';
 
@@ -63,7 +63,6 @@ export function useSlotLayout<Meta = unknown>(
       'useSlotLayout needs `overrides`. Use <SlotProvider>, and not <BasicSlotProvider>, or add overridesFeature to createSlotProvider.',
     );
   }
-  if (!overrides.rows) throw versionError(`useSlotLayout("${slot}")`);
 
   const layoutHost = useMemo(() => withLayoutEntries(host), [host]);
   const entries = useEntriesOfHost(layoutHost, slot) as readonly LayoutEntry<Meta>[];

@@ -2,9 +2,10 @@
 
 import { useContext, useState, type ReactElement } from 'react';
 import { NestingContext, type Nesting } from '../../react/outlet/nesting.js';
-import type { OutletProps, Parts, Scope } from '../../react/seam.js';
-import type { OutletContents, ServerRecord } from './server-record.js';
-import { InStreamingFallback } from './streaming-fallback.js';
+import type { Scope } from '../../react/scope.js';
+import type { OutletProps, Parts } from '../../react/seam.js';
+import type { OutletContents, ServerRecord } from './record/server-record.js';
+import { InStreamingFallback } from './render/streaming-fallback.js';
 import { WaitingOutlet } from './waiting-outlet.js';
 
 declare module '../../react/outlet/nesting.js' {

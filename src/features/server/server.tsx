@@ -2,11 +2,11 @@
 
 import {
   Fragment,
+  Suspense,
   useContext,
   useId,
   useInsertionEffect,
   useState,
-  Suspense,
   type ReactElement,
 } from 'react';
 import { toRender } from '../../react/contributor/to-render.js';
@@ -14,26 +14,23 @@ import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
 import { useNearestHost } from '../../react/provider/use-host.js';
-import type { Feature, Scope } from '../../react/seam.js';
-import { NO_OPTIONS } from '../../registry/contribution.js';
-import { warnOfMistakes } from '../../registry/warn-of-mistakes.js';
+import type { Scope } from '../../react/scope.js';
+import type { Feature } from '../../react/seam.js';
 import { warnOnce } from '../../shared/warn-once.js';
-import { limitDeepOutlets, withFreshStack } from './deep-outlets.js';
-import { keepFirstCall } from './first-call.js';
-import { afterOtherWork, holdShell } from './hold-shell.js';
-import { HydrationSignal, isHtml, keepOrderWhileHtml } from './html-content.js';
-import type { LateContributors } from './late-contributors.js';
-import type { RecordedContribution } from './recorded-contribution.js';
-import { Run } from './run.js';
+import { NO_OPTIONS } from '../../store/contribution.js';
+import { warnOfMistakes } from '../../store/warn-of-mistakes.js';
+import { keepFirstCall } from './hydrate/first-call.js';
+import { HydrationSignal, isHtml, keepOrderWhileHtml } from './hydrate/html-content.js';
+import type { LateContributors } from './hydrate/late-contributors.js';
+import type { RecordedContribution } from './record/recorded-contribution.js';
+import { ServerRecord, type OutletContents } from './record/server-record.js';
+import { limitDeepOutlets, withFreshStack } from './render/deep-outlets.js';
+import { afterOtherWork, holdShell } from './render/hold-shell.js';
+import { Run } from './render/run.js';
+import { InStreamingFallback } from './render/streaming-fallback.js';
 import { ServerOutlet } from './server-outlet.js';
-import { ServerRecord, type OutletContents } from './server-record.js';
-import { InStreamingFallback } from './streaming-fallback.js';
 
 declare module '../../react/seam.js' {
-  interface Scope {
-    /** Present if the provider was rendered on the server, or hydrated. */
-    readonly serverRecord?: ServerRecord | undefined;
-  }
   interface OutletProps {
     /** What is in the HTML, in the render that makes or hydrates it. */
     contents?: OutletContents | undefined;

@@ -13,16 +13,17 @@ import {
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
 import { NestingContext } from '../../react/outlet/nesting.js';
-import type { OutletProps, Scope } from '../../react/seam.js';
-import { holdShell } from './hold-shell.js';
-import { LateContributors } from './late-contributors.js';
-import { createManifest, ManifestElement, readManifest, type Manifest } from './manifest.js';
-import { hydrateUnlessFailed, renderUnlessFailed } from './registry-errors.js';
-import { noteDigest } from './remounts.js';
-import { Run } from './run.js';
-import type { OutletContents } from './server-record.js';
-import { ServerWait } from './server-wait.js';
-import { StreamingFallback } from './streaming-fallback.js';
+import type { Scope } from '../../react/scope.js';
+import type { OutletProps } from '../../react/seam.js';
+import { LateContributors } from './hydrate/late-contributors.js';
+import { noteDigest } from './hydrate/remounts.js';
+import { createManifest, ManifestElement, readManifest, type Manifest } from './record/manifest.js';
+import { hydrateUnlessFailed, renderUnlessFailed } from './record/registry-errors.js';
+import type { OutletContents } from './record/server-record.js';
+import { holdShell } from './render/hold-shell.js';
+import { Run } from './render/run.js';
+import { ServerWait } from './render/server-wait.js';
+import { StreamingFallback } from './render/streaming-fallback.js';
 
 interface WaitingOutletProps {
   scope: Scope;

@@ -1,6 +1,5 @@
+import type { Contribution, IdGroup, Render } from '../../protocol/store.js';
 import type { Plan } from '../../react/seam.js';
-import type { Contribution, Render } from '../../registry/contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
 
 /** An outlet's groups and their callbacks, as one value that React can defer. */
 export interface DeferredEntries {

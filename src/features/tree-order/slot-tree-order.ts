@@ -1,5 +1,4 @@
-import type { Contribution } from '../../registry/contribution.js';
-import type { SlotStore } from '../../registry/slot-store.js';
+import type { Contribution, Store } from '../../protocol/store.js';
 
 /** A contributor, as its slot's tree order sees it. */
 export interface Member {
@@ -17,7 +16,7 @@ export interface Member {
 export class SlotTreeOrder {
   /** The contributors that are shown. */
   readonly members = new Set<Member>();
-  readonly #store: SlotStore;
+  readonly #store: Store;
   readonly #afterNextCommit: (callback: () => void) => void;
   /** New members that stay out of the store until they are measured, so that no DOM node moves. */
   readonly #heldBack = new Set<Member>();
@@ -29,7 +28,7 @@ export class SlotTreeOrder {
   #lastRendered: Member | undefined;
   #hasRenderedOutOfOrder = false;
 
-  constructor(store: SlotStore, afterNextCommit: (callback: () => void) => void) {
+  constructor(store: Store, afterNextCommit: (callback: () => void) => void) {
     this.#store = store;
     this.#afterNextCommit = afterNextCommit;
   }

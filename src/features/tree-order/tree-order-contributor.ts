@@ -1,15 +1,10 @@
+import type { Content } from '../../protocol/host.js';
+import type { Options } from '../../protocol/store.js';
 import { Contributor } from '../../react/contributor/contributor.js';
-import type { ContributorUpdate, Scope } from '../../react/seam.js';
-import { NO_OPTIONS, type Options } from '../../registry/contribution.js';
-import type { Content } from '../../registry/protocol.js';
+import type { Scope } from '../../react/scope.js';
+import type { ContributorUpdate } from '../../react/seam.js';
+import { NO_OPTIONS } from '../../store/contribution.js';
 import { SlotTreeOrder, type Member } from './slot-tree-order.js';
-
-declare module '../../react/seam.js' {
-  interface Scope {
-    /** Present under `ties="tree"`. */
-    readonly treeOrder?: TreeOrderState | undefined;
-  }
-}
 
 export interface TreeOrderState {
   readonly bySlot: Map<string, SlotTreeOrder>;

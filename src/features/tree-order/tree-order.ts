@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useCallback, useReducer, useState } from 'react';
+import { useCallback, useMemo, useReducer, useState } from 'react';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import type { Feature } from '../../react/seam.js';
 import { TreeOrderContributor } from './tree-order-contributor.js';

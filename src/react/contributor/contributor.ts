@@ -1,11 +1,8 @@
-import {
-  createContribution,
-  type Contribution,
-  type Options,
-  type Render,
-} from '../../registry/contribution.js';
-import type { Content } from '../../registry/protocol.js';
-import type { ComponentContributor, ContributorUpdate, Scope } from '../seam.js';
+import type { Content } from '../../protocol/host.js';
+import type { Contribution, Options, Render } from '../../protocol/store.js';
+import { createContribution } from '../../store/contribution.js';
+import type { Scope } from '../scope.js';
+import type { ComponentContributor, ContributorUpdate } from '../seam.js';
 import { toRender } from './to-render.js';
 
 /** Writes one component's contribution to the store, as that component commits. */

@@ -1,8 +1,7 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { SlotName } from '../../registry/define-slot.js';
-import type { ConditionalOptions, RenderCallback } from '../../registry/types.js';
+import type { ConditionalOptions, RenderCallback, SlotName } from '../../protocol/public-types.js';
 import { useHost } from '../provider/use-host.js';
 
 /** Props of `Fill`. */

@@ -1,8 +1,8 @@
 'use client';
 
 import { Fragment, isValidElement, type ReactNode } from 'react';
-import type { Render } from '../../registry/contribution.js';
-import type { Content } from '../../registry/protocol.js';
+import type { Content } from '../../protocol/host.js';
+import type { Render } from '../../protocol/store.js';
 
 function rendersNothing(content: Content): boolean {
   if (Array.isArray(content)) return content.every(rendersNothing);

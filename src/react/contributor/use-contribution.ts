@@ -1,13 +1,15 @@
 'use client';
 
 import { useReducer } from 'react';
-import { checkOptions, checkPropName, checkRender } from '../../registry/check-contribution.js';
-import { NO_OPTIONS, type Contribution, type Options } from '../../registry/contribution.js';
-import type { Content } from '../../registry/protocol.js';
+import type { Content } from '../../protocol/host.js';
+import type { Contribution, Options } from '../../protocol/store.js';
+import { checkOptions, checkPropName, checkRender } from '../../store/check-contribution.js';
+import { NO_OPTIONS } from '../../store/contribution.js';
 import { captureOwnerStack } from '../lifecycle/react-versions.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
-import type { ComponentContributor, ContributorUpdate, Scope } from '../seam.js';
+import type { Scope } from '../scope.js';
+import type { ComponentContributor, ContributorUpdate } from '../seam.js';
 
 function applyUpdate(
   current: ComponentContributor,

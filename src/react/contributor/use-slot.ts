@@ -1,12 +1,12 @@
 'use client';
 
-import type { Options, Render } from '../../registry/contribution.js';
-import type { SlotName } from '../../registry/define-slot.js';
 import type {
   ConditionalOptions,
   InheritingOptions,
   RenderCallback,
-} from '../../registry/types.js';
+  SlotName,
+} from '../../protocol/public-types.js';
+import type { Options, Render } from '../../protocol/store.js';
 import { useHost } from '../provider/use-host.js';
 
 /** Contributes while the component is mounted. With `inheritMeta`, it may give part of the `meta`. */

@@ -1,11 +1,11 @@
 'use client';
 
-import { checkSlotName } from '../../registry/define-slot.js';
-import type { Listener } from '../../registry/listeners.js';
-import type { Snapshot } from '../../registry/snapshot.js';
+import type { Listener, Snapshot } from '../../protocol/store.js';
+import { checkSlotName } from '../../store/define-slot.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
-import type { OutletProps, Scope } from '../seam.js';
+import type { Scope } from '../scope.js';
+import type { OutletProps } from '../seam.js';
 
 /** What a render read of a slot. */
 export interface SlotReading {

@@ -1,8 +1,8 @@
-import type { Listener } from '../../registry/listeners.js';
-import { entriesOf } from '../../registry/snapshot.js';
-import type { SlotEntry } from '../../registry/types.js';
+import type { SlotEntry } from '../../protocol/public-types.js';
+import type { Listener } from '../../protocol/store.js';
+import { entriesOf } from '../../store/snapshot.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
-import type { Scope } from '../seam.js';
+import type { Scope } from '../scope.js';
 import { isCurrent, useSlotReading } from './slot-reading.js';
 
 /** The host's half of `useSlotEntries`. */

@@ -1,14 +1,13 @@
 'use client';
 
 import { useInsertionEffect, useMemo, useRef } from 'react';
-import { isObject } from '../../comparers/identity.js';
-import { structural } from '../../comparers/structural.js';
-import { equalLevel } from '../../comparers/structural/equal-level.js';
-import type { SlotName } from '../../registry/define-slot.js';
-import type { Host } from '../../registry/protocol.js';
-import type { SlotEntry } from '../../registry/types.js';
+import type { Host } from '../../protocol/host.js';
+import type { SlotEntry, SlotName } from '../../protocol/public-types.js';
+import { isObject } from '../../values/comparers/identity.js';
+import { structural } from '../../values/comparers/structural.js';
+import { equalLevel } from '../../values/comparers/structural/equal-level.js';
+import { useStableValue } from '../lifecycle/use-stable-value.js';
 import { useHost } from '../provider/use-host.js';
-import { useStableValue } from '../values/use-stable-value.js';
 import { useUpdatePass, type StartPass } from './use-update-pass.js';
 
 /**
@@ -27,7 +26,7 @@ export function useSlotEntries<Meta = unknown>(
 /** The entries as this host resolves them. */
 export function useEntriesOfHost(host: Host, slot: string): readonly SlotEntry[] {
   const { parts, scope } = host;
-  const [pass, startPass] = useUpdatePass(parts.storeOf(scope));
+  const [pass, startPass] = useUpdatePass(scope.store);
   const committed = useRef<readonly SlotEntry[]>([]);
   const listener = useMemo(
     // eslint-disable-next-line react-hooks/refs -- the listener reads it later

@@ -8,7 +8,7 @@ import {
   useReducer,
   useRef,
 } from 'react';
-import { UPDATE_PASSES } from '../../registry/protocol.js';
+import { UPDATE_PASSES } from '../../protocol/symbols.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 
 // An inline function in `meta` is new on every render. If a component that reads the slot also
@@ -52,11 +52,6 @@ function committingPassesOf(store: object): Set<UpdatePass> {
   const passes = passesByStore().get(store) ?? new Set();
   passesByStore().set(store, passes);
   return passes;
-}
-
-/** For an object that stands in for a store. */
-export function shareUpdatePasses(store: object, standIn: object): void {
-  passesByStore().set(standIn, committingPassesOf(store));
 }
 
 /** The component's current pass, and the function that starts the next one when its slot changes. */

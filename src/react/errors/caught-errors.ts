@@ -1,4 +1,4 @@
-import { isObject } from '../../comparers/identity.js';
+import { isObject } from '../../values/comparers/identity.js';
 
 /** The state of an error boundary. Each catch makes a new `caught`. */
 export interface CatchState {

@@ -1,7 +1,7 @@
 'use client';
 
 import { Component, type ErrorInfo, type ReactNode } from 'react';
-import { infoOf } from '../../registry/contribution.js';
+import { infoOf } from '../../store/contribution.js';
 import type { OutletSettings, UnmountListener, View } from '../seam.js';
 import { escape, isEscaping, type CatchState } from './caught-errors.js';
 import { ContributionBoundary } from './contribution-boundary.js';

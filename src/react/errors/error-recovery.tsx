@@ -8,7 +8,7 @@ import {
   type ErrorInfo,
   type ReactNode,
 } from 'react';
-import { hasLeftItsSlot, infoOf } from '../../registry/contribution.js';
+import { hasLeftItsSlot, infoOf } from '../../store/contribution.js';
 import type { ErrorFallbackProps } from '../provider/provider-props.js';
 import type { OutletSettings, View, ViewInstructions } from '../seam.js';
 import { replacedOf } from '../view/call.js';

@@ -1,5 +1,6 @@
-import { isContributorHidden } from '../../registry/contribution.js';
-import { winnerOf, type IdGroup } from '../../registry/id-group.js';
+import type { IdGroup } from '../../protocol/store.js';
+import { isContributorHidden } from '../../store/contribution.js';
+import { winnerOf } from '../../store/id-group.js';
 
 /** The groups of `now`, and those of `before` whose contributors are hidden, in their old places. */
 export function keepHiddenGroups(

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext } from 'react';
-import { slotError } from '../../registry/check-contribution.js';
+import { slotError } from '../../store/check-contribution.js';
 
 const MAX_DEPTH = 100;
 

@@ -1,14 +1,14 @@
 'use client';
 
 import { createRef, type ReactElement } from 'react';
-import { slotError } from '../../registry/check-contribution.js';
-import { hasLeftItsSlot, type Contribution } from '../../registry/contribution.js';
-import type { IdGroup } from '../../registry/id-group.js';
-import type { Listener } from '../../registry/listeners.js';
-import type { PortalContent } from '../../registry/protocol.js';
+import type { PortalContent } from '../../protocol/host.js';
+import type { Contribution, IdGroup, Listener } from '../../protocol/store.js';
+import { slotError } from '../../store/check-contribution.js';
+import { hasLeftItsSlot } from '../../store/contribution.js';
 import { isCurrent, type SlotReading } from '../entries/slot-reading.js';
 import type { CleanUpBoundary } from '../errors/clean-up-boundary.js';
-import type { OutletInstance, OutletSettings, Plan, Scope } from '../seam.js';
+import type { Scope } from '../scope.js';
+import type { OutletInstance, OutletSettings, Plan } from '../seam.js';
 import type { Nesting } from './nesting.js';
 import { PortalView } from './portal-view.js';
 import type { ElementCache } from './render-groups.js';

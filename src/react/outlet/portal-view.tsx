@@ -1,15 +1,15 @@
 'use client';
 
 import { useRef, type ReactElement } from 'react';
-import type { Contribution } from '../../registry/contribution.js';
-import type { PortalContent } from '../../registry/protocol.js';
-import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
-import { useRerender } from '../lifecycle/use-rerender.js';
-import { NestingContext } from './nesting.js';
-import type { OutletInstance } from '../seam.js';
-import type { Replaced } from '../view/call.js';
+import type { PortalContent } from '../../protocol/host.js';
+import type { Contribution } from '../../protocol/store.js';
 import { CleanUpBoundary } from '../errors/clean-up-boundary.js';
 import { ContributionBoundary } from '../errors/contribution-boundary.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useRerender } from '../lifecycle/use-rerender.js';
+import type { OutletInstance } from '../seam.js';
+import type { Replaced } from '../view/call.js';
+import { NestingContext } from './nesting.js';
 
 /** An outlet's view of a `PortalFill`'s content. It is rendered in the contributor's tree. */
 export function PortalView(own: PortalContent & { outlet: OutletInstance }): ReactElement {

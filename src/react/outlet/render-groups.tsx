@@ -1,10 +1,10 @@
 'use client';
 
 import { Fragment, type ReactNode } from 'react';
-import type { Contribution } from '../../registry/contribution.js';
-import { entryOf, type IdGroup } from '../../registry/id-group.js';
-import type { OutletSettings, Plan } from '../seam.js';
+import type { Contribution, IdGroup } from '../../protocol/store.js';
+import { entryOf } from '../../store/id-group.js';
 import { ContributionBoundary } from '../errors/contribution-boundary.js';
+import type { OutletSettings, Plan } from '../seam.js';
 import type { ViewElement } from '../view/contribution-view.js';
 
 /** React skips an element that it has seen before, so the siblings of a change cost next to nothing. */

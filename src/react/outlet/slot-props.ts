@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { SlotName } from '../../registry/define-slot.js';
-import type { SlotEntry } from '../../registry/types.js';
+import type { SlotEntry, SlotName } from '../../protocol/public-types.js';
 import type { ErrorFallback } from '../provider/provider-props.js';
 
 /** A shown contribution, as an outlet's child function gets it. */

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { SlotProps } from './slot-props.js';
 import { useHost } from '../provider/use-host.js';
+import type { SlotProps } from './slot-props.js';
 
 /**
  * The outlet: shows a slot's contributions in order, and adds no DOM element.

@@ -1,6 +1,7 @@
-import type { OutletProps, Scope } from '../seam.js';
+import { sameFields } from '../../shared/same-fields.js';
 import type { SlotReading } from '../entries/slot-reading.js';
-import { sameFields } from '../values/same-fields.js';
+import type { Scope } from '../scope.js';
+import type { OutletProps } from '../seam.js';
 import { keepHiddenGroups } from './keep-hidden-groups.js';
 import type { Outlet, OutletPlan } from './outlet.js';
 

@@ -1,13 +1,14 @@
 'use client';
 
 import { useContext, useInsertionEffect, useState, type ReactElement } from 'react';
-import { checkPropName, slotError } from '../../registry/check-contribution.js';
-import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
-import { useRerender } from '../lifecycle/use-rerender.js';
-import { Nesting, NestingContext } from './nesting.js';
-import type { OutletProps, Scope } from '../seam.js';
+import { checkPropName, slotError } from '../../store/check-contribution.js';
 import { useSlotReading } from '../entries/slot-reading.js';
 import { CleanUpBoundary } from '../errors/clean-up-boundary.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useRerender } from '../lifecycle/use-rerender.js';
+import type { Scope } from '../scope.js';
+import type { OutletProps } from '../seam.js';
+import { Nesting, NestingContext } from './nesting.js';
 import { Outlet } from './outlet.js';
 import { renderGroups } from './render-groups.js';
 import { useOutletPlan } from './use-outlet-plan.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { EqualityComparer } from '../../comparers/types.js';
-import type { SlotOverride, SlotRegistry } from '../../registry/types.js';
+import type { ErrorHandler, SlotOverride, SlotRegistry } from '../../protocol/public-types.js';
+import type { EqualityComparer } from '../../values/comparers/types.js';
 
 /** What an `errorFallback` function is given. The library passes every field that applies. */
 export interface ErrorFallbackProps {
@@ -20,15 +20,6 @@ export interface ErrorFallbackProps {
 
 /** What to show in place of a contribution that threw: a node, or a function that returns one. */
 export type ErrorFallback = ReactNode | ((failure: ErrorFallbackProps) => ReactNode);
-
-/**
- * Is called with an error that a contribution threw, and with its slot, `id` and plugin. For an
- * error in a plugin's own components, `slot` is empty.
- */
-export type ErrorHandler = (
-  error: unknown,
-  info: { slot: string; id: unknown; plugin?: string },
-) => void;
 
 /** Props of `BasicSlotProvider`. */
 export interface BasicSlotProviderProps {

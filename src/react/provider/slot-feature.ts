@@ -1,4 +1,4 @@
-import { wrongType } from '../../registry/check-contribution.js';
+import { wrongType } from '../../store/check-contribution.js';
 import type { Feature } from '../seam.js';
 import type { BasicSlotProviderProps, SlotProviderProps } from './provider-props.js';
 

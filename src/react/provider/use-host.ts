@@ -1,14 +1,10 @@
 'use client';
 
 import { createContext, useContext, useRef } from 'react';
-import {
-  CONTEXTS,
-  PROTOCOL,
-  versionError,
-  type Host,
-  type HostContexts,
-} from '../../registry/protocol.js';
-import type { Scope } from '../seam.js';
+import type { Host, HostContexts, SharedScope } from '../../protocol/host.js';
+import { CONTEXTS } from '../../protocol/symbols.js';
+import { PROTOCOL, versionError } from '../../protocol/versions.js';
+import type { Scope } from '../scope.js';
 
 /** The nearest provider, whichever copy of the package it is from. */
 export function useNearestHost(): Host | undefined {
@@ -28,26 +24,19 @@ export function useNearestHost(): Host | undefined {
 
 /** The host's scope, if there is a host and this copy of the package can use it. */
 export function usableScopeOf(host: Host | undefined): Scope | undefined {
-  return host?.protocol === PROTOCOL ? (host.scope as Scope) : undefined;
+  return host?.protocol === PROTOCOL && host.scope.revision ? (host.scope as Scope) : undefined;
 }
 
 /** The nearest provider, or an error if there is none that this copy can use. */
 export function useHost(caller: string, slot?: string): Host {
   const host = useNearestHost();
-  if (host?.protocol === PROTOCOL) return host;
+  if (usableScopeOf(host)) return host!;
   const call = `${caller}(${slot === undefined ? '' : `"${String(slot)}"`})`;
   if (host) throw versionError(call);
   throw new Error(`${call} needs a <SlotProvider> above it. Wrap your app in one.`);
 }
 
-/** The nearest provider's scope, or an error if its copy of the package is too old for the caller. */
-export function useScopeOfRevision(revision: number, caller: string, slot?: string): Scope {
-  const scope = useHost(caller, slot).scope as Scope;
-  if ((scope.revision ?? 0) < revision) throw versionError(caller);
-  return scope;
-}
-
 /** The name that the store knows, for code that reads it without going through the scope's parts. */
-export function fullNameIn(scope: Scope, slot: string): string {
+export function fullNameIn(scope: SharedScope, slot: string): string {
   return scope.fullNameOf?.(slot) ?? slot;
 }

@@ -1,17 +1,13 @@
 'use client';
 
 import { createContext, useMemo, type Context, type ReactElement, type ReactNode } from 'react';
-import {
-  CONTEXTS,
-  PROTOCOL,
-  refuseVersion2,
-  type Host,
-  type HostContexts,
-} from '../../registry/protocol.js';
-import { sameFields } from '../values/same-fields.js';
-import { useStableValue } from '../values/use-stable-value.js';
+import type { Host, HostContexts } from '../../protocol/host.js';
+import { CONTEXTS } from '../../protocol/symbols.js';
+import { PROTOCOL } from '../../protocol/versions.js';
+import { sameFields } from '../../shared/same-fields.js';
+import { useStableValue } from '../lifecycle/use-stable-value.js';
+import type { Scope } from '../scope.js';
 import type { SlotProviderProps } from './provider-props.js';
-import type { Scope } from '../seam.js';
 import { useNearestHost } from './use-host.js';
 
 /**
@@ -31,11 +27,10 @@ const HostContext = /* @__PURE__ */ createHostContext();
 /** Makes this scope the nearest host's, whichever copy of the package has the one above it. */
 export function useHostProvider(scope: Scope, children: ReactNode): ReactElement {
   const depth = (useNearestHost()?.depth ?? 0) + 1;
-  const host = useMemo(() => {
-    const value: Host<Scope> = { protocol: PROTOCOL, depth, scope, parts: scope.parts };
-    refuseVersion2(value, ['store', 'streams'], 'A plugin');
-    return value;
-  }, [depth, scope]);
+  const host = useMemo(
+    (): Host<Scope> => ({ protocol: PROTOCOL, depth, scope, parts: scope.parts }),
+    [depth, scope],
+  );
   return <HostContext.Provider value={host}>{children}</HostContext.Provider>;
 }
 

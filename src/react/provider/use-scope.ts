@@ -1,16 +1,18 @@
 'use client';
 
 import { useInsertionEffect, useState } from 'react';
+import type { Store } from '../../protocol/store.js';
+import { HOST_REVISION } from '../../protocol/versions.js';
+import { Subscribable } from '../../shared/subscribable.js';
 import { warnOnce } from '../../shared/warn-once.js';
-import { HOST_REVISION } from '../../registry/protocol.js';
-import { SlotStore, type SlotCollectionClass } from '../../registry/slot-store.js';
-import { storeOf } from '../../registry/store-of.js';
+import { SlotStore, type SlotCollectionClass } from '../../store/slot-store.js';
+import { storeOf } from '../../store/store-of.js';
+import { useSupportsActivity } from '../lifecycle/react-versions.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../lifecycle/use-is-server-pass.js';
-import { useSupportsActivity } from '../lifecycle/react-versions.js';
+import type { Scope } from '../scope.js';
+import type { Parts } from '../seam.js';
 import type { BasicSlotProviderProps } from './provider-props.js';
-import type { Parts, Scope } from '../seam.js';
-import { Subscribable } from '../../shared/subscribable.js';
 
 /** A provider's scope, before features add to it. */
 export function useScope(
@@ -48,7 +50,7 @@ export function useScope(
 function useStore(
   Collection: SlotCollectionClass,
   { registry, comparer }: BasicSlotProviderProps,
-): SlotStore {
+): Store {
   const [ownStore] = useState(() => new SlotStore(Collection, comparer));
   const store = registry ? storeOf(registry) : ownStore;
   useCommitEffect(() => {

@@ -1,8 +1,9 @@
 'use client';
 
 import { cloneElement, type ReactElement, type ReactNode } from 'react';
-import type { Render } from '../../registry/contribution.js';
-import { OUTLET, type PortalOutlet } from '../../registry/protocol.js';
+import type { PortalOutlet } from '../../protocol/host.js';
+import type { Render } from '../../protocol/store.js';
+import { OUTLET } from '../../protocol/symbols.js';
 import { isThenable } from '../../shared/value-kinds.js';
 
 /** The view of the next contribution with the same id. Its `props` take the place of the outlet's. */

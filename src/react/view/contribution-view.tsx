@@ -1,13 +1,8 @@
 'use client';
 
 import { PureComponent, type ReactElement, type ReactNode } from 'react';
-import {
-  isContributorHidden,
-  isEnabled,
-  type Contribution,
-  type Render,
-  type Watcher,
-} from '../../registry/contribution.js';
+import type { Contribution, Render, Watcher } from '../../protocol/store.js';
+import { isContributorHidden, isEnabled } from '../../store/contribution.js';
 import type { OutletInstance, OutletSettings, View, ViewInstructions } from '../seam.js';
 import { Attempts } from './attempts.js';
 import type { CallInputs, Replaced } from './call.js';

@@ -1,6 +1,6 @@
 // Callers test for development first, so that this file is in no production bundle.
+import type { Contribution, Render } from '../../protocol/store.js';
 import { warnOnce } from '../../shared/warn-once.js';
-import type { Contribution, Render } from '../../registry/contribution.js';
 
 /** @param before The callback that the view last committed. */
 export function warnOfWrongCallback(

@@ -1,0 +1,136 @@
+'use client';
+
+import {
+  Suspense,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { Store } from '../../protocol/store.js';
+import { ErrorCatcher } from '../../react/errors/error-catcher.js';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
+import { useHost } from '../../react/provider/use-host.js';
+import { useHostProvider } from '../../react/provider/use-provider.js';
+import type { Scope } from '../../react/scope.js';
+import { checkPluginName } from '../../store/plugin-registry.js';
+import { checkedStore } from '../../store/store-of.js';
+import { FirstLoad } from './first-load.js';
+
+/** What the `errorFallback` function of a `PluginBoundary` is given. */
+export interface PluginErrorFallbackProps {
+  /** What the plugin threw. */
+  error: unknown;
+  /** Mounts the plugin again. */
+  retry: () => void;
+  /** The plugin's name. */
+  plugin: string;
+}
+
+/** Props of `PluginBoundary`. */
+export interface PluginBoundaryProps {
+  /** Names the plugin in errors, in entries and in the inspector. A new name mounts it anew. */
+  name: string;
+  /** Shown after a crash, until `retry` is called. It may contribute. */
+  errorFallback?: ReactNode | ((failure: PluginErrorFallbackProps) => ReactNode);
+  /** Shown while the plugin is suspended. */
+  loadingFallback?: ReactNode;
+  /** The plugin's components. */
+  children?: ReactNode;
+}
+
+/**
+ * An error boundary and a Suspense boundary for one plugin. If the plugin crashes, its
+ * contributions leave, and the provider's `onError` gets its name.
+ *
+ * @example
+ * <PluginBoundary name="sync"><SyncPlugin /></PluginBoundary>
+ */
+export function PluginBoundary(props: PluginBoundaryProps): ReactElement {
+  checkPluginName('<PluginBoundary>', props.name);
+  return <NamedPlugin key={props.name} {...props} />;
+}
+
+function NamedPlugin(props: PluginBoundaryProps): ReactElement {
+  const { name: plugin, errorFallback, loadingFallback, children } = props;
+  const hostScope = useHost('PluginBoundary', plugin).scope as Scope;
+  const scope = useMemo(() => scopeOfPlugin(hostScope, plugin), [hostScope, plugin]);
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  const [firstLoad] = useState(() => new FirstLoad(scope.loadingPlugins));
+  useCommitEffect(() => firstLoad.countAsLoading(), [firstLoad]);
+  const discard = (): void => scope.parts.discardPlugin?.(scope);
+  // Later, because an insertion effect may not set state. StrictMode does not run that twice.
+  useInsertionEffect(() => () => void Promise.resolve().then(discard), []);
+
+  const { store } = scope;
+  useCommitEffect(() => failure && markAsCrashed(store, plugin), [failure, store, plugin]);
+
+  function onCatch(error: unknown): void {
+    // A later error is from a clean-up of what has crashed already.
+    setFailure((first) => first ?? { error });
+    firstLoad.end();
+    discard();
+    scope.onError.value?.(error, { slot: '', id: undefined, plugin });
+  }
+
+  const content = (
+    <Suspense fallback={loadingFallback}>
+      {children}
+      <LoadSignal firstLoad={firstLoad} onMountAnew={discard} />
+    </Suspense>
+  );
+  return useHostProvider(
+    scope,
+    <>
+      <ErrorCatcher onCatch={onCatch}>{() => !failure && content}</ErrorCatcher>
+      {failure && (
+        <Suspense fallback={loadingFallback}>
+          <PluginErrorFallback
+            fallback={errorFallback}
+            error={failure.error}
+            retry={() => setFailure(undefined)}
+            plugin={plugin}
+          />
+        </Suspense>
+      )}
+    </>,
+  );
+}
+
+/** Tells the inspector. Returns how to undo that. */
+function markAsCrashed(store: Store, plugin: string): () => void {
+  const crash = { plugin };
+  (store.crashedPlugins ??= new Set()).add(crash);
+  store.notifyObservers();
+  return () => {
+    store.crashedPlugins!.delete(crash);
+    store.notifyObservers();
+  };
+}
+
+function scopeOfPlugin(scope: Scope, plugin: string): Scope {
+  checkedStore(scope.store, '<PluginBoundary>');
+  const outerPlugins =
+    scope.plugin === undefined ? undefined : [...(scope.outerPlugins ?? []), scope.plugin];
+  return { ...scope, plugin, outerPlugins };
+}
+
+/** Mounts along with the plugin's components. */
+function LoadSignal(props: { firstLoad: FirstLoad; onMountAnew(): void }): null {
+  const { firstLoad, onMountAnew } = props;
+  const isHydrating = useIsServerPass();
+  useCommitEffect(() => {
+    firstLoad.end();
+    if (!isHydrating) onMountAnew();
+  }, []);
+  return null;
+}
+
+function PluginErrorFallback({
+  fallback,
+  ...failure
+}: PluginErrorFallbackProps & { fallback: PluginBoundaryProps['errorFallback'] }): ReactNode {
+  return typeof fallback === 'function' ? fallback(failure) : fallback;
+}

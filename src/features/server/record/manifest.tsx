@@ -1,0 +1,94 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import type { IdGroup, Options } from '../../../protocol/store.js';
+import type { Scope } from '../../../react/scope.js';
+import type { OutletProps } from '../../../react/seam.js';
+import { isEnabled } from '../../../store/contribution.js';
+import { structural } from '../../../values/comparers/structural.js';
+import type { RecordedContribution } from './recorded-contribution.js';
+import type { OutletContents } from './server-record.js';
+
+/** A component's contribution as one outlet saw it. With this, the outlet can hydrate without it. */
+export interface Description extends Omit<Options, 'order' | 'when'> {
+  /** As text, since JSON has no infinity. */
+  order?: string | undefined;
+  plugin?: string | undefined;
+  /** The plugins whose boundaries are around that plugin's. */
+  outerPlugins?: readonly string[] | undefined;
+  /** A hash of what it rendered, if it has no id. */
+  digest?: number | undefined;
+  isEmpty?: true | undefined;
+  /** Whether an id or the `meta` was left out, because JSON would change it. */
+  isPartial?: true | undefined;
+}
+
+export type ManifestEntry = [key: string, description: Description];
+
+/** What the browser has to know to render an outlet as the server did. */
+export interface Manifest {
+  entries: ManifestEntry[];
+  /** The keys of the registry's contributions that the server left out, because they threw. */
+  failed: string[];
+}
+
+function survivesJson(value: unknown): boolean {
+  if (value === undefined || typeof value === 'string') return true;
+  try {
+    return structural.equals(JSON.parse(JSON.stringify(value)), value);
+  } catch {
+    return false;
+  }
+}
+
+/** The keys of the contributions whose `meta` reaches a group that shows. */
+function keysWithShownMeta(groups: readonly IdGroup[]): Set<string> {
+  const keys = new Set<string>();
+  for (const { members } of groups) {
+    for (const { key, options } of members) {
+      keys.add(key);
+      if (!options.inheritMeta) break;
+    }
+  }
+  return keys;
+}
+
+export function createManifest(
+  { parts }: Scope,
+  { name, props = {}, children }: OutletProps,
+  { contributors, shownGroups = [], digests }: OutletContents,
+  failed: Iterable<string>,
+): Manifest {
+  // Only a child function reads `meta`. That of what does not show may be what a permission hides.
+  const keysWithMeta = keysWithShownMeta(children ? shownGroups : []);
+
+  function describe(recorded: RecordedContribution): Description {
+    const copy = recorded.toContribution(name, 0);
+    const { order, priority, id, before, after, inheritMeta } = copy.options;
+    const meta = keysWithMeta.has(copy.key) ? copy.options.meta : undefined;
+    const isPartial = ![priority, id, before, after, meta].every(survivesJson);
+    return {
+      order: order?.toString(),
+      plugin: copy.plugin,
+      outerPlugins: recorded.outerPlugins,
+      ...(isPartial
+        ? { id: survivesJson(id) ? id : undefined, isPartial }
+        : { priority, id, before, after, meta, inheritMeta }),
+      enabled: isEnabled(copy.options) && parts.appliesTo(copy, props) ? undefined : false,
+      isEmpty: copy.render ? undefined : true,
+      digest: digests?.get(copy.key),
+    };
+  }
+
+  return { entries: contributors.map((each) => [each.key, describe(each)]), failed: [...failed] };
+}
+
+/** A `<template>` is valid anywhere, and inert. It asks for the manifest after the content has rendered. */
+export function ManifestElement({ id, read }: { id: string; read: () => Manifest }): ReactElement {
+  return <template id={id} data-keys={JSON.stringify(read())} />;
+}
+
+export function readManifest(id: string): Manifest | undefined {
+  const json = globalThis.document?.getElementById(id)?.dataset.keys;
+  return json === undefined ? undefined : (JSON.parse(json) as Manifest);
+}
