@@ -108,7 +108,7 @@ export default defineConfig(
     '**/.next',
     '**/next-env.d.ts',
     '**/build',
-    'bench/.release',
+    '**/.release',
     'coverage',
     'storybook-static',
   ]),

@@ -106,6 +106,7 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: {
           name: 'unit',
+          globalSetup: ['test/support/check-out-release.ts'],
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: [...NOT_IN_NPM_TEST, ...NODE_TESTS],
           ...unitTests,

@@ -1,15 +1,17 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { loops } from './builtins/chains/loops.js';
+import { chains } from './builtins/chains/chains.js';
 import { conditions, conditionsOnServer } from './builtins/conditions/conditions.js';
 import { plugins } from './builtins/plugins/plugins.js';
 import { suspend } from './builtins/suspend/suspend.js';
 import { ignoredOptions } from './dev/warnings/ignored-options.js';
 import { nestedProviderWarning } from './dev/warnings/nested-provider-warning.js';
+import { newFunctionWarning } from './dev/warnings/new-function-warning.js';
 import { selectWarning } from './dev/warnings/select-warning.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
+import { hydration } from './features/server/hydrate/hydration.js';
 import { server } from './features/server/server.js';
 import { transitions } from './features/transitions/transitions.js';
 import { treeOrder } from './features/tree-order/tree-order.js';
@@ -57,6 +59,7 @@ export const keepAliveFeature: SlotFeature<never> = /* @__PURE__ */ defineFeatur
 export const serverFeature: SlotFeature<'ssr'> = /* @__PURE__ */ defineFeature('serverFeature', 5, [
   conditionsOnServer,
   server,
+  hydration,
 ]);
 
 /** Composed once for each kind of provider, so that the order of hooks never changes. */
@@ -67,10 +70,15 @@ function partsWith(features: readonly SlotFeature[]): Parts {
     conditions,
     ...chosen.flatMap(({ wrappers }) => wrappers),
     plugins,
-    loops,
+    chains,
     ...(process.env.NODE_ENV === 'production'
       ? []
-      : [selectWarning, nestedProviderWarning, ignoredOptions(chosen.map(({ name }) => name))]),
+      : [
+          selectWarning,
+          newFunctionWarning,
+          nestedProviderWarning,
+          ignoredOptions(chosen.map(({ name }) => name)),
+        ]),
   ]);
 }
 

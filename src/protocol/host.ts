@@ -4,10 +4,12 @@ import type {
   ConditionalOptions,
   ErrorHandler,
   RenderCallback,
+  RenderContext,
   SlotEntry,
   SlotOverride,
 } from './public-types.js';
-import type { Snapshot, Store } from './store.js';
+import type { Contribution, Listener, Snapshot, Store } from './store.js';
+import { KEEP_CONTEXTS, OUTLET } from './symbols.js';
 
 /** The context of each copy that has a provider, by the `createContext` of the React that it uses. */
 export type HostContexts = WeakMap<object, readonly Context<Host | null>[]>;
@@ -37,6 +39,8 @@ export interface SharedScope {
   readonly outerPlugins?: readonly string[] | undefined;
   /** Present where a slot's name stands for another. It gives the name that the store knows. */
   readonly fullNameOf?: (slot: string) => string;
+  /** Since 0.4.0. The scope that the nearest `SlotScope` is in. */
+  readonly outsideSlotScope?: SharedScope;
   /** How many `PluginBoundary`s have yet to load or crash, for `usePluginsReady` of 0.3.0. */
   readonly loadingPlugins?: Subscribable<number>;
   readonly overrides?: SharedOverrides;
@@ -68,7 +72,7 @@ export interface HostParts<Scope> {
   /** For `Slot`, whose props it gets. */
   useOutlet(scope: Scope, props: { name: string }): ReactElement;
   /** For `useSlotEntries`: the entries to render. It calls `onChange` when they may be outdated. */
-  useEntries(scope: Scope, slot: string, listener: { onChange(): void }): readonly SlotEntry[];
+  useEntries(scope: Scope, slot: string, listener: Listener): readonly SlotEntry[];
   /** For `useSlotEntries`: the entries at this moment, outside a render. */
   readEntries(scope: Scope, slot: string): readonly SlotEntry[];
   /** For `useSlotEntries` of 0.3.0: the key of its update passes. */
@@ -78,6 +82,16 @@ export interface HostParts<Scope> {
    * `useSlotLayout` wraps it, so `useEntries` and `readEntries` call the one in `scope.parts`.
    */
   resolve(scope: Scope, slot: string, snapshot: Snapshot, isServerPass?: boolean): Snapshot;
+  /**
+   * Since 0.4.0. Calls `render` now and returns `true`, or else later, and then once for all such
+   * requests. Every render that a change of a slot causes is asked for in this way.
+   */
+  requestRender?(scope: Scope, slot: string, render: () => void, changed?: Contribution): boolean;
+  /**
+   * Since 0.4.0. Called from an effect, it calls back once updates of slots have stopped following
+   * each other. That is before the paint, unless the chain is long. Returns how to cancel it.
+   */
+  afterUpdates?(scope: Scope, callback: () => void): () => void;
   /** Says that the scope's plugin has crashed, gone or mounted anew, so no more of it will hydrate. */
   discardPlugin?(scope: Scope): void;
 }
@@ -87,6 +101,18 @@ export interface ContributionResult {
   readonly contribution: object;
   /** What a `Fill` renders in its own place. */
   readonly element?: ReactElement | undefined;
+}
+
+/** What a callback's second argument has beside its public fields. */
+export interface OutletContext extends RenderContext<never> {
+  readonly [OUTLET]: PortalOutlet;
+  readonly [KEEP_CONTEXTS]?: boolean | undefined;
+}
+
+/** The props of the element that a callback gets as `replaced`. */
+export interface SharedViewProps {
+  readonly contribution: Contribution;
+  readonly replaced: ReactElement<SharedViewProps> | null;
 }
 
 /** An outlet, as a `PortalFill` sees it. */

@@ -113,7 +113,7 @@ export interface SharedNesting {
 
 /** The listeners of each slot. */
 export interface SharedListeners {
-  /** Told of each contribution that changes in any slot. A provider of 0.3.0 finds loops with it. */
+  /** Told of each contribution that changes in any slot. */
   readonly ofAnySlot: Set<(changed: Contribution) => void>;
   add(slot: string, listener: Listener): () => void;
   of(slot: string): ReadonlySet<Listener> | undefined;

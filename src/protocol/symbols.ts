@@ -4,7 +4,9 @@ export const STORE: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-sl
 /** Where `globalThis` holds the `HostContexts`. */
 export const CONTEXTS: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/contexts/2');
 
-/** Where `globalThis` holds the update passes of `useSlotEntries`, as sets of `{ number }` by store. */
+/** Where `globalThis` holds the update passes of `useSlotEntries`, as sets of
+ * `{ number, generation? }` by store.
+ */
 export const UPDATE_PASSES: unique symbol = /* @__PURE__ */ Symbol.for(
   'react-ordered-slots/passes',
 );
@@ -18,3 +20,6 @@ export const PLUGIN: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-s
 export interface PluginOption {
   [PLUGIN]?: string;
 }
+
+/** Since 0.4.0. Where a render callback's second argument holds the outlet's `keepContexts`. */
+export const KEEP_CONTEXTS: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/keep');

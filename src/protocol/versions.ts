@@ -5,7 +5,10 @@
 export const PROTOCOL = 3;
 
 /** Raise it when the host gains something that a plugin's hook cannot do without. */
-export const HOST_REVISION = 1;
+export const HOST_REVISION = 2;
+
+/** The first revision that has all which is marked "Since 0.4.0". */
+export const REVISION_OF_0_4 = 2;
 
 /** Raise it only if something in `store.ts` has to go or to change shape. */
 export const STORE_VERSION = 3;

@@ -22,6 +22,15 @@ const KERNEL_PARTS: Parts = {
   resolve: (_scope, _slot, snapshot) => snapshot,
   useEntries,
   readEntries,
+  requestRender(_scope, _slot, render) {
+    render();
+    return true;
+  },
+  afterUpdates(_scope, callback) {
+    callback();
+    return () => {};
+  },
+  chainStatus: () => undefined,
   useOutlet,
   select() {},
   usePlan() {},

@@ -1,5 +1,5 @@
 // The one file of the kernel that names the features, and only by their types.
-import type { LoopDetector } from '../builtins/chains/loop-detector.js';
+import type { ChainsState } from '../builtins/chains/chains.js';
 import type { OverridesState } from '../features/overrides/overrides.js';
 import type { ServerRecord } from '../features/server/record/server-record.js';
 import type { TreeOrderState } from '../features/tree-order/tree-order-contributor.js';
@@ -24,7 +24,7 @@ export interface Scope extends SharedScope {
 
   // Each of the rest belongs to one feature, which alone reads it.
 
-  readonly loops?: { detector: LoopDetector; reportedSlots: Set<string> };
+  readonly chains?: ChainsState;
   /** For `suspend`. */
   readonly rerenderProvider?: () => void;
   readonly overrides?: OverridesState;

@@ -35,6 +35,10 @@ export interface Parts extends HostParts<Scope> {
   subscribe(scope: Scope, slot: string, listener: Listener): () => void;
   /** Takes the place of the store's snapshot in a render that makes or hydrates HTML. */
   serverSnapshot(scope: Scope, slot: string, outletProps?: OutletProps): Snapshot;
+  requestRender: NonNullable<HostParts<Scope>['requestRender']>;
+  afterUpdates: NonNullable<HostParts<Scope>['afterUpdates']>;
+  /** Whether a chain of updates is going on, although React has nothing urgent to do. */
+  chainStatus(scope: Scope): 'paused' | 'over its limit' | undefined;
   useOutlet(scope: Scope, props: OutletProps): ReactElement;
   /** Chooses the plan's groups. `last` is the outlet's last committed plan for the same slot. */
   select(plan: Plan, last: Plan | undefined): void;
@@ -93,7 +97,7 @@ export interface Plan {
 /** What an outlet gives each of its views. A change to any field renders them all again. */
 export interface OutletSettings extends Pick<
   SlotProps,
-  'errorFallback' | 'loadingFallback' | 'wrapPortal'
+  'errorFallback' | 'loadingFallback' | 'wrapPortal' | 'keepContexts'
 > {
   readonly outlet: OutletInstance;
   readonly scope: Scope;
@@ -120,12 +124,16 @@ export interface UnmountListener {
   noteMount(view: View): void;
 }
 
+/** What renders a view's element. The app may put it anywhere, and a portal puts it in another tree. */
+export type PlacedBy = 'the outlet' | 'the app' | 'a portal';
+
 /** One contribution in one outlet. */
 export interface View {
   readonly contribution: Contribution;
   readonly settings: OutletSettings;
   /** Whether it shows a `PortalFill`'s content, which is rendered in the contributor's tree. */
   readonly isInPortal: boolean;
+  readonly placedBy: PlacedBy;
   /** Whether its content has ever thrown, and so been unmounted. */
   readonly hasFailed?: boolean;
   /** Renders it again if its callback or its instructions have changed. */

@@ -3,7 +3,7 @@ import type { AdjustGroups, Contribution, IdGroup } from '../protocol/store.js';
 import { listIn } from '../shared/list-in.js';
 import { isRecord } from '../shared/value-kinds.js';
 import type { EqualityComparer } from '../values/comparers/types.js';
-import { anchorOf, ascending, hasPosition } from './contribution.js';
+import { anchorOf, ascending, hasPosition, isEnabled } from './contribution.js';
 import { groupOf } from './id-group.js';
 
 function byPriority(a: Contribution, b: Contribution): number {
@@ -74,6 +74,17 @@ export function groupById(
   adjust?.(find, groups);
   for (const group of groups) group.anchor ??= find(anchorOf(group.position));
   return groups.sort(byPosition);
+}
+
+/** All of a snapshot's groups, sorted: those that an override hides and the disabled ones too. */
+export function allGroupsOf(
+  contributions: readonly Contribution[],
+  comparer: EqualityComparer<unknown>,
+  adjust: AdjustGroups | undefined,
+): IdGroup[] {
+  const enabled = contributions.filter(({ options }) => isEnabled(options));
+  const disabled = contributions.filter(({ options }) => !isEnabled(options));
+  return groupById(enabled, disabled, comparer, adjust);
 }
 
 /** Withdrawn contributions count only for an id that has no other. */

@@ -1,7 +1,6 @@
 import type { ContributionHandle, SlotRegistry } from '../protocol/public-types.js';
 import type { Options, Render } from '../protocol/store.js';
 import { STORE } from '../protocol/symbols.js';
-import { callStack } from '../shared/call-stack.js';
 import { warnOnce } from '../shared/warn-once.js';
 import { wrongType } from './check-contribution.js';
 import { withPlugin } from './slot-registry.js';
@@ -17,6 +16,15 @@ export interface PluginRegistry extends SlotRegistry {
 }
 
 function doNothing(): void {}
+
+/** The current call stack, deep enough to reach React's own functions. */
+function callStack(): string {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 50);
+  const { stack } = new Error();
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return String(stack);
+}
 
 /** A late `add` after a real unload is no mistake. Only the call stack tells the two apart. */
 function isInStrictModesExtraRun(): boolean {

@@ -182,8 +182,10 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
   });
 
   test('many portals keep their scroll positions through a closed outlet, with few reads between moves', async () => {
-    await render('Many', { count: 100, place: 'a' });
+    await render('Many', { count: 100, place: 'b' });
     const readsAfterMoves = await run(() => {
+      // Others have moved earlier in this task.
+      show('Many', { count: 100, place: 'a' });
       document.querySelectorAll('.scroller').forEach((each, index) => (each.scrollTop = index));
       const observer = new MutationObserver(() => {});
       observer.observe(document.body, { childList: true, subtree: true });
@@ -204,6 +206,25 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
       [...document.querySelectorAll('#b .scroller')].map((each) => each.scrollTop),
     );
     expect(positions).toEqual([...Array(100).keys()]);
+  });
+
+  test('many moves in one task lose no scroll between them, and read nothing else on the page', async () => {
+    await render('Many', { count: 12, place: 'a' });
+    const [positions, otherReads] = await run(() => {
+      const scrollers = () => [...document.querySelectorAll('.scroller')];
+      let reads = 0;
+      Object.defineProperty(document.body, 'scrollTop', { get: () => reads++ });
+      for (const [top, place] of [
+        [10, 'b'],
+        [20, 'a'],
+        [30, 'b'],
+      ]) {
+        for (const each of scrollers()) each.scrollTop = top;
+        show('Many', { count: 12, place });
+      }
+      return [scrollers().map((each) => each.scrollTop), reads];
+    });
+    expect([positions, otherReads]).toEqual([Array(12).fill(30), 0]);
   });
 
   test('a move keeps a popover open', async () => {

@@ -73,9 +73,7 @@ test("stack traces and go-to-definition reach the source, and the README's links
     'main.cjs': `const { defineSlot } = require('react-ordered-slots/core'); ${printStack}`,
   });
   for (const file of ['main.mjs', 'main.cjs']) {
-    expect(run(app, 'node', '--enable-source-maps', file)).toContain(
-      'src/store/define-slot.ts:',
-    );
+    expect(run(app, 'node', '--enable-source-maps', file)).toContain('src/store/define-slot.ts:');
   }
 
   const declarations = readdirSync(installed, { recursive: true }).filter((file) =>

@@ -2,7 +2,7 @@ import { act } from '@testing-library/react';
 import { use, useState } from 'react';
 import { Fill, PortalFill, Slot } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL_KINDS, AppBoundary, Bomb, Item, mount, mountBar } from '../support/components.js';
+import { ALL_KINDS, Bomb, Item, mount, mountBar } from '../support/components.js';
 import { allowCaught, allowConsole } from '../support/console.js';
 
 describe.each(ALL_KINDS)('%s', (_, Kind) => {
@@ -47,16 +47,12 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
     expect(warnings()).toHaveLength(1);
   });
 
-  test("a contributor in its own slot's fallback is refused by name", () => {
-    const message =
-      /Slot "bar": the outlet's `fallback` contributes to this same slot.*with no Fill/;
-    allowCaught(message);
-    const view = mount(
-      <AppBoundary>
-        <Slot name="bar" fallback={<Kind slot="bar">default</Kind>} />
-      </AppBoundary>,
-    );
-    expect(view.text()).toMatch(message);
+  test("a contributor in its own slot's fallback is a loop, whose error gives that as a cause", () => {
+    const onError = vi.fn();
+    mount(<Slot name="bar" fallback={<Kind slot="bar">default</Kind>} />, { onError });
+    expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([
+      expect.stringMatching(/Slot "bar": each update .* in its own outlet's `fallback`/),
+    ]);
   });
 
   test('errorFallback can name what failed, and show what that replaced', () => {

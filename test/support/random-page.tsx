@@ -46,6 +46,10 @@ const anyContribution = (kind) =>
         id: fc.constantFrom(undefined, undefined, 'page', 'shared', 'shared'),
         hasOrder: fc.boolean(),
         wraps: fc.boolean(),
+        isOff: oneOf(
+          [6, fc.constant(undefined)],
+          [2, fc.constantFrom('by enabled', 'by when', 'by a null render')],
+        ),
         children: listOf(anyContent(slot), 2),
       }),
     ),
@@ -74,6 +78,16 @@ function anyPart(depth) {
 export const anyPage = fc.record({
   ssr: fc.constantFrom(true, 'sync'),
   registry: fc.array(anyContribution('registry'), { maxLength: 3 }),
+  overrides: fc.array(
+    fc
+      .tuple(
+        slotFrom(0),
+        fc.constantFrom('page', 'shared'),
+        fc.constantFrom({ enabled: false }, { order: -1 }, { before: 'page' }),
+      )
+      .map(([slot, id, change]) => ({ slot: `slot${slot}`, id, ...change })),
+    { maxLength: 2 },
+  ),
   parts: listOf(anyPart(3), 5),
   /** A framework has loaded the shell's code before it hydrates. */
   loadsInBrowser: fc.constantFrom('nothing', 'what is in a boundary'),
@@ -117,7 +131,7 @@ function createLazyParts(whatLoads) {
 }
 
 /** The page's element, from a copy of the library. */
-export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoads) {
+export function buildPage({ ssr, registry: added, overrides, parts, around }, copy, whatLoads) {
   const { createSlotRegistry, Fill, PluginBoundary, Slot, SlotProvider, useSlot } = copy;
   const registry = createSlotRegistry();
   const lazyFor = createLazyParts(whatLoads);
@@ -143,7 +157,15 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoa
     const slot = `slot${fields.slot}`;
     // Ties go by when contributors render, which differs on the server. So there are none.
     const order = fields.id !== 'shared' || fields.hasOrder ? 1 + ((label * 7) % 1009) : undefined;
-    const options = { order, priority: label, id: fields.id, meta: label };
+    const options = {
+      order,
+      priority: label,
+      id: fields.id,
+      meta: label,
+      enabled: fields.isOff !== 'by enabled',
+      when: fields.isOff === 'by when' ? () => false : undefined,
+    };
+    const isEmpty = fields.isOff === 'by a null render';
     // A plugin that crashes may replace it on the server.
     const isServed = isSure && !throwsInside(children) && !(fields.id && hasCrash);
     const content = (replaced) => (
@@ -152,7 +174,7 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoa
         {replaced}
       </article>
     );
-    const render = (_, { replaced }) => content(fields.wraps && replaced);
+    const render = isEmpty ? null : (_, { replaced }) => content(fields.wraps && replaced);
     const Lazy = fields.delay === undefined ? undefined : lazyFor(fields.delay, isInBoundary);
     const elements = {
       text: () => <b>{`${label} `}</b>,
@@ -161,7 +183,9 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoa
       error: () => <Throw />,
       suspense: () => <Suspense fallback={<i>…</i>}>{inner}</Suspense>,
       lazy: () => <Lazy>{inner}</Lazy>,
-      Fill: () => <Fill slot={slot} {...options} children={fields.wraps ? render : content()} />,
+      Fill: () => (
+        <Fill slot={slot} {...options} children={fields.wraps || isEmpty ? render : content()} />
+      ),
       useSlot: () => <Hooked {...{ useSlot, slot, ...options }} children={render} />,
       registry: () => void registry.add(slot, render, options),
       plugin: () => (
@@ -189,7 +213,7 @@ export function buildPage({ ssr, registry: added, parts, around }, copy, whatLoa
 
   added.forEach((each, index) => build(each, index, true));
   const provider = (
-    <SlotProvider ssr={ssr} registry={registry} errorFallback="failed">
+    <SlotProvider ssr={ssr} registry={registry} overrides={overrides} errorFallback="failed">
       <main>{parts.map((each, index) => build(each, index, true))}</main>
     </SlotProvider>
   );

@@ -1,5 +1,4 @@
 import type { Contribution, IdGroup } from '../../protocol/store.js';
-import { MAX_GRACE_COMMITS } from '../../react/errors/error-grace-period.js';
 import type { Feature, Plan } from '../../react/seam.js';
 import { isEnabled } from '../../store/contribution.js';
 import { winnerOf } from '../../store/id-group.js';
@@ -16,8 +15,8 @@ import { logErrorsOnServer, reportErrors, type Throttles } from './report-errors
 interface Provisional {
   /** What passed until now, and keeps its state in case a new `when` passes too. */
   readonly kept: ReadonlySet<Contribution>;
-  readonly revision: number;
-  readonly commits: number;
+  /** Whether every new `when` has arrived by now. */
+  hasSettled: boolean;
 }
 
 declare module '../../react/seam.js' {
@@ -95,11 +94,9 @@ function haveSameKeys(a: FailedConditions, b: FailedConditions): boolean {
  * contribution that its contributor is inside. So a new failure counts only once the store is quiet.
  */
 function excludeFailed(plan: Plan, last: Plan | undefined, failed: FailedConditions): void {
-  const { revision } = plan.settings.scope.store;
   const hasNewProps = plan.settings.props !== last?.settings.props;
   const earlier = last?.provisional;
-  const continues =
-    !!earlier && earlier.revision !== revision && earlier.commits < MAX_GRACE_COMMITS;
+  const continues = !!earlier && !earlier.hasSettled;
   const passedBefore = new Set(last && conditionalOf(last.snapshot));
 
   const kept = new Set<Contribution>();
@@ -115,7 +112,7 @@ function excludeFailed(plan: Plan, last: Plan | undefined, failed: FailedConditi
       staysForNow || (hasThrown(result) && (hasNewProps || continues || !hasThrown(before)));
   }
 
-  if (mayBeOutdated) plan.provisional = { kept, revision, commits: (earlier?.commits ?? 0) + 1 };
+  if (mayBeOutdated) plan.provisional = { kept, hasSettled: false };
   plan.groups = groupsWithout(plan, (each) => failed.has(each) && !kept.has(each));
 }
 
@@ -131,6 +128,13 @@ function groupsWithout(
 
 function followUp(plan: Plan, failed: FailedConditions): (() => void) | void {
   const { outlet, scope } = plan.settings;
-  if (plan.provisional || plan.isOutletHidden) return outlet.rerender();
+  const { provisional } = plan;
+  if (provisional) {
+    return scope.parts.afterUpdates(scope, () => {
+      provisional.hasSettled = true;
+      outlet.rerender();
+    });
+  }
+  if (plan.isOutletHidden) return outlet.rerender();
   return reportErrors(scope, failed, plan.whenThrottles!);
 }

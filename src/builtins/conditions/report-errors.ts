@@ -1,6 +1,7 @@
 import type { Contribution } from '../../protocol/store.js';
 import { ReportThrottle } from '../../react/errors/report-throttle.js';
 import type { Scope } from '../../react/scope.js';
+import { hasDocument } from '../../shared/has-document.js';
 import { infoOf } from '../../store/contribution.js';
 import { hasThrown, type FailedConditions } from './evaluate-when.js';
 
@@ -41,7 +42,7 @@ export function reportErrors(
 
 /** The server runs no effects and no `onError`, so it logs as it renders. */
 export function logErrorsOnServer(failed: FailedConditions): void {
-  if (typeof document !== 'undefined') return;
+  if (hasDocument()) return;
   failed.forEach((result, contribution) => {
     if (!hasThrown(result) || loggedOnServer.has(contribution.when!)) return;
     loggedOnServer.add(contribution.when!);

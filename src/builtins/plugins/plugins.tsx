@@ -1,11 +1,10 @@
 'use client';
 
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import type { Contribution } from '../../protocol/store.js';
-import { useHost } from '../../react/provider/use-host.js';
+import { usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
 import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
-import type { Feature } from '../../react/seam.js';
+import type { Feature, PlacedBy } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
 
 /** Content belongs to its own plugin and not to its outlet's, and so does what it contributes. */
@@ -16,18 +15,33 @@ export const plugins: Feature = (next) => ({
   },
 
   renderContent(view, content) {
-    const { contribution, settings, isInPortal } = view;
-    const element = next.renderContent(view, content);
+    const { contribution, settings, isInPortal, placedBy } = view;
     // A portal's content is in its contributor's tree already.
-    if (contribution.plugin === settings.scope.plugin || isInPortal) return element;
-    return <ContentOfPlugin contribution={contribution}>{element}</ContentOfPlugin>;
+    const isInOwnScope =
+      isInPortal || (placedBy === 'the outlet' && contribution.plugin === settings.scope.plugin);
+    if (isInOwnScope) return next.renderContent(view, content);
+    // Inside the Suspense boundary. Around it, a new context above would cost HTML that is waiting.
+    const call = (
+      <OwnScope plugin={contribution.plugin} outletScope={settings.scope} placedBy={placedBy}>
+        {content.call}
+      </OwnScope>
+    );
+    return next.renderContent(view, { ...content, call });
   },
 });
 
-/** Provides the scope again with a plugin's name, which the contributors below then take. */
-function ContentOfPlugin(props: { contribution: Contribution; children: ReactNode }): ReactElement {
-  const { plugin } = props.contribution;
-  const scope = useHost('Slot').scope as Scope;
-  const named = useMemo(() => ({ ...scope, plugin }), [scope, plugin]);
-  return useHostProvider(named, props.children);
+interface OwnScopeProps {
+  plugin: string | undefined;
+  outletScope: Scope;
+  placedBy: PlacedBy;
+  children: ReactNode;
+}
+
+/** Provides the scope again with the owner's name, which the contributors below then take. */
+function OwnScope({ plugin, outletScope, placedBy, children }: OwnScopeProps): ReactElement {
+  const nearest = usableScopeOf(useNearestHost());
+  // The app may have put the element in a scope of its own, or outside every provider.
+  const around = (placedBy !== 'a portal' && nearest) || outletScope;
+  const scope = useMemo(() => ({ ...around, plugin }), [around, plugin]);
+  return useHostProvider(around.plugin === plugin ? around : scope, children);
 }

@@ -1,22 +1,21 @@
 'use client';
 
-import {
-  createElement,
-  useContext,
-  useSyncExternalStore,
-  type Context,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import type { Render } from '../../protocol/store.js';
+import type { Context, ReactElement, ReactNode } from 'react';
+import type { OutletContext } from '../../protocol/host.js';
+import type { RenderCallback } from '../../protocol/public-types.js';
+import { KEEP_CONTEXTS } from '../../protocol/symbols.js';
 import type { FillProps, Inheriting } from '../../react/contributor/fill.js';
 import { toRender } from '../../react/contributor/to-render.js';
+import { useAwaitsHydration } from '../../react/lifecycle/use-is-server-pass.js';
 import { useHost } from '../../react/provider/use-host.js';
+import type { Scope } from '../../react/scope.js';
 import { slotError } from '../../store/check-contribution.js';
-import { isSameProvider, ProvidersAbove, type MountedProvider } from './providers-above.js';
+import { CarriedContexts, ProvidedContext, useValues, type Carried } from './carried-contexts.js';
+import { isContext, ProvidersAbove, type MountedProvider } from './providers-above.js';
+import { hideCarriedFromOthers } from './replaced.js';
 
 /** A context of any value. `Context<unknown>` would not take a `Context<string>`. */
-type AnyContext = Pick<Context<unknown>, 'displayName'> & { Provider: object; Consumer: object };
+type AnyContext = Pick<Context<unknown>, 'displayName'> & { Provider: object };
 
 /** Props of `ContextFill`. */
 export interface ContextFillProps<
@@ -48,111 +47,62 @@ export function ContextFill<Props, Meta>(
   props: ContextFillProps<Props, Meta | Partial<Meta>>,
 ): ReactElement | null {
   const { slot, contexts } = props;
-  const fill = props as FillProps;
+  const fill = props as ContextFillProps;
   if (contexts === undefined) {
     return (
       <ProvidersAbove
-        select={nearestOfEachContext}
-        render={(providers) => <FillWithAllContexts fill={fill} providers={providers} />}
+        select={contextsOf}
+        render={(found) => <FillWithContexts fill={fill} {...found} />}
       />
     );
   }
-  if (!Array.isArray(contexts) || !contexts.every((each) => each?.Consumer)) {
+  if (!Array.isArray(contexts) || !contexts.every(isContext)) {
     throw slotError(slot, '`contexts` is not a list of contexts. Pass what createContext returns.');
   }
-  return (
-    <FillWithListedContexts
-      key={contexts.length}
-      fill={fill}
-      contexts={contexts as Context<unknown>[]}
-    />
-  );
+  const listed = contexts as Context<unknown>[];
+  return <FillWithContexts key={listed.length} fill={fill} contexts={listed} />;
 }
 
-function FillWithListedContexts(props: {
-  fill: FillProps;
-  contexts: Context<unknown>[];
-}): ReactNode {
-  const { fill, contexts } = props;
-  const values = useValues(contexts);
-  return useFill(fill, (content) =>
-    contexts.reduce(
-      (inner, { Provider }, index) => <Provider value={values[index]}>{inner}</Provider>,
-      content,
-    ),
-  );
+interface FoundContexts {
+  /** `undefined` if React's tree cannot be read, as on the server. */
+  contexts: readonly Context<unknown>[] | undefined;
+  providers?: readonly MountedProvider[] | undefined;
 }
 
-const subscribeToNothing = (): (() => void) => () => {};
-
-function FillWithAllContexts(props: { fill: FillProps; providers: MountedProvider[] }): ReactNode {
-  const { fill, providers } = props;
-  const values = useValues(providers.map(({ context }) => context));
-  // The server has no tree to read, so the contribution is off until it has hydrated.
-  const isServerPass = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => true,
-  );
-  const element = useFill(isServerPass ? { ...fill, enabled: false } : fill, (content) => (
-    <CarriedContexts providers={providers} values={values}>
-      {content}
-    </CarriedContexts>
-  ));
-  if (providers.length === 0 && !isServerPass) {
-    throw slotError(fill.slot, "ContextFill cannot read this React's tree. Pass `contexts`.");
-  }
-  return element;
-}
-
-/** At the outlet, provides the contributor's values again. */
-function CarriedContexts(props: {
-  providers: MountedProvider[];
-  values: unknown[];
-  children: ReactNode;
-}): ReactElement {
-  const { providers, values, children } = props;
-  return (
-    <ProvidersAbove
-      select={(aboveOutlet = []) => providers.map((each) => !isHiddenByNearer(each, aboveOutlet))}
-      render={(isCarried) =>
-        providers.reduce((inner, original, index) => {
-          const provided = { value: values[index], original };
-          return isCarried[index]
-            ? createElement(original.context.Provider, provided, inner)
-            : inner;
-        }, children)
-      }
-    />
-  );
-}
-
-function useValues(contexts: Context<unknown>[]): unknown[] {
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the length never changes under a component
-  return contexts.map((context) => useContext(context));
+function contextsOf(providers: MountedProvider[] | undefined): FoundContexts {
+  const all = new Set<unknown>(providers?.map(({ context }) => context));
+  all.delete(ProvidedContext);
+  return { providers, contexts: providers && ([...all] as Context<unknown>[]) };
 }
 
 /** What `Fill` does, with the content wrapped. An empty child stays empty. */
-function useFill(fill: FillProps, wrap: (content: ReactNode) => ReactNode): ReactNode {
+function FillWithContexts(props: FoundContexts & { fill: ContextFillProps }): ReactNode {
+  const { fill, contexts = [], providers } = props;
   const { slot, children } = fill;
   const { parts, scope } = useHost('ContextFill', slot);
+  const values = useValues(contexts);
+  // The server has no tree to read, so the contribution is off until it has hydrated.
+  const isOff = useAwaitsHydration() && !fill.contexts;
+  if (!props.contexts && !isOff) {
+    throw slotError(slot, "ContextFill cannot read this React's tree. Pass `contexts`.");
+  }
+
+  const carried = { slot, contexts, values, providers, scope: scope as Scope };
   const render = toRender(children);
-  const wrapped: Render = render && ((props, context) => wrap(render(props, context)));
+  const wrapped = render && withContexts(render, carried);
   if (process.env.NODE_ENV !== 'production' && render) {
     // The host warns of an async callback, and of a component that is passed as one.
     Object.setPrototypeOf(wrapped, Object.getPrototypeOf(render));
     Object.defineProperty(wrapped, 'name', { value: render.name });
   }
-  return parts.useContribution(scope, slot, wrapped, fill, 'ContextFill').element;
+  const options = isOff ? { ...fill, enabled: false } : fill;
+  return parts.useContribution(scope, slot, wrapped, options, 'ContextFill').element;
 }
 
-function nearestOfEachContext(providers: MountedProvider[] = []): MountedProvider[] {
-  const seen = new Set<unknown>();
-  return providers.filter(({ context }) => !seen.has(context) && seen.add(context));
-}
-
-/** Whether the provider is above the outlet too, where a nearer one gives its context again. */
-function isHiddenByNearer(provider: MountedProvider, aboveOutlet: MountedProvider[]): boolean {
-  const ofContext = aboveOutlet.filter(({ context }) => context === provider.context);
-  return ofContext.findIndex((each) => isSameProvider(each, provider)) > 0;
+function withContexts(render: RenderCallback<never>, carried: Carried): RenderCallback<never> {
+  return (props, context) => (
+    <CarriedContexts carried={carried} keepContexts={(context as OutletContext)[KEEP_CONTEXTS]}>
+      {render(props, hideCarriedFromOthers(context, carried.scope.plugin))}
+    </CarriedContexts>
+  );
 }

@@ -1,14 +1,26 @@
 'use client';
 
 // The one file that reads React's own tree: no public API lists the contexts above a component.
-import { Component, type Context, type ReactNode } from 'react';
+import {
+  Component,
+  createElement,
+  type Context,
+  type Provider,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 
 interface Fiber {
   readonly return: Fiber | null;
   readonly alternate: Fiber | null;
-  /** A provider's is its context on React 19, and has that as `_context` on 18. */
-  readonly type: { _context?: unknown } | string | null;
+  readonly type: ReactObject | string | null;
   readonly pendingProps: { value?: unknown; original?: MountedProvider };
+}
+
+interface ReactObject {
+  readonly $$typeof?: symbol;
+  readonly _context?: unknown;
 }
 
 /** One provider in React's tree. A provider that repeats it has this as its `original` prop. */
@@ -17,31 +29,57 @@ export interface MountedProvider {
   readonly fiber: Fiber;
 }
 
+const CONTEXT = /* @__PURE__ */ Symbol.for('react.context');
+/** Only on React 18. On 19 a context is its own provider. */
+const PROVIDER = /* @__PURE__ */ Symbol.for('react.provider');
+
+const providerTypes = /* @__PURE__ */ new WeakMap<object, ReactObject>();
+
+export function isContext(value: unknown): boolean {
+  return (value as ReactObject | undefined)?.$$typeof === CONTEXT;
+}
+
+/** It does not use `context.Provider`, which `use-context-selector` replaces with a component. */
+export function provide(
+  context: Context<unknown>,
+  value: unknown,
+  original: MountedProvider | undefined,
+  children: ReactNode,
+): ReactElement {
+  if (IS_REACT_18 && !providerTypes.has(context)) {
+    providerTypes.set(context, { $$typeof: PROVIDER, _context: context });
+  }
+  const type = (providerTypes.get(context) ?? context) as Provider<unknown>;
+  const props = { value, original };
+  return createElement(type, props, children);
+}
+
 export function isSameProvider(a: MountedProvider, b: MountedProvider): boolean {
   return a.fiber === b.fiber || a.fiber === b.fiber.alternate;
 }
 
 /**
- * An outlet's `Nesting` has to come from the outlet, or a slot that shows itself is not stopped. It
- * is known by its shape, because it may be from another copy of the package.
+ * Whether it holds a `Host` or a `Nesting`, which are not carried as they are. They are known by
+ * their shapes, because they may be from another copy of the package.
  */
-function isNesting(value: unknown): boolean {
-  return 'refuseBranch' in Object(value);
+function isOfSlots({ pendingProps }: Fiber): boolean {
+  const value = Object(pendingProps.value) as object;
+  return 'refuseBranch' in value || ('protocol' in value && 'parts' in value && 'scope' in value);
 }
 
 function readProviders(instance: object): MountedProvider[] | undefined {
-  const own = (instance as { _reactInternals?: Fiber })._reactInternals;
-  if (!own?.return) return undefined;
   const providers: MountedProvider[] = [];
-  for (let fiber: Fiber | null = own.return; fiber; fiber = fiber.return) {
-    const { type, pendingProps } = fiber;
-    if (!type || typeof type !== 'object') continue;
-    const context = (type._context ?? type) as Context<unknown>;
-    if (context.Provider !== type || isNesting(pendingProps.value)) continue;
-    providers.push(pendingProps.original ?? { context, fiber });
+  // A slot's own provider is always there, so a tree without one has been misread.
+  let isReadable = false;
+  const own = (instance as { _reactInternals?: Fiber })._reactInternals;
+  for (let fiber = own?.return; fiber; fiber = fiber.return) {
+    const type = fiber.type as ReactObject | null;
+    if (type?.$$typeof !== (IS_REACT_18 ? PROVIDER : CONTEXT)) continue;
+    const context = (IS_REACT_18 ? type._context : type) as Context<unknown>;
+    if (isOfSlots(fiber)) isReadable = true;
+    else providers.push(fiber.pendingProps.original ?? { context, fiber });
   }
-  // A slot's own provider is always there, so a tree with none has been misread.
-  return providers.length > 0 ? providers : undefined;
+  return isReadable ? providers : undefined;
 }
 
 /**

@@ -41,10 +41,14 @@ export function useHasOutlet(slot: string): boolean {
   // A name, so that the answer for one slot is never given for another.
   const [slotWithOutlet, setSlotWithOutlet] = useState<string>();
   useCommitEffect(() => {
-    const onChange = (): void =>
+    const render = (): void =>
       setSlotWithOutlet(hasShownOutlet(store, fullName) ? fullName : undefined);
-    onChange();
+    const onChange = (): void => {
+      if (scope.parts.requestRender) scope.parts.requestRender(scope, fullName, render);
+      else render();
+    };
+    render();
     return outletListenersOf(store).add(fullName, { onChange });
-  }, [store, fullName]);
+  }, [scope, store, fullName]);
   return slotWithOutlet === fullName;
 }

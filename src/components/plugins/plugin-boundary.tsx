@@ -4,6 +4,7 @@ import {
   Suspense,
   useInsertionEffect,
   useMemo,
+  useRef,
   useState,
   type ReactElement,
   type ReactNode,
@@ -53,6 +54,8 @@ export function PluginBoundary(props: PluginBoundaryProps): ReactElement {
   return <NamedPlugin key={props.name} {...props} />;
 }
 
+const NOTHING_CAUGHT = {};
+
 function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   const { name: plugin, errorFallback, loadingFallback, children } = props;
   const hostScope = useHost('PluginBoundary', plugin).scope as Scope;
@@ -67,7 +70,14 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   const { store } = scope;
   useCommitEffect(() => failure && markAsCrashed(store, plugin), [failure, store, plugin]);
 
+  const caught = useRef<unknown>(NOTHING_CAUGHT);
+  useCommitEffect(() => {
+    caught.current = NOTHING_CAUGHT;
+  });
   function onCatch(error: unknown): void {
+    // Each of the plugin's readers throws the one error of a loop.
+    if (caught.current === error) return;
+    caught.current = error;
     // A later error is from a clean-up of what has crashed already.
     setFailure((first) => first ?? { error });
     firstLoad.end();

@@ -34,7 +34,7 @@ function saveModalsAndPopovers(elements: Element[]): () => void {
 /** Notes what a browser forgets when a node leaves the document, and returns how to restore it. */
 export function saveBrowserState(container: HTMLElement): () => void {
   const elements = elementsIn(container);
-  const restoreScroll = saveScroll(container.ownerDocument, elements);
+  const restoreScroll = saveScroll(elements);
   const reopen = saveModalsAndPopovers(elements);
   const focus = saveFocus(container);
   return () => {

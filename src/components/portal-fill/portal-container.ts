@@ -66,11 +66,11 @@ export class PortalContainer {
   }
 
   /** Called while the placeholder is still in the document, also if Suspense only hides it. */
-  removeTarget(placeholder: HTMLElement): void {
+  removeTarget(placeholder: HTMLElement, isUnmounting: boolean): void {
     if (!this.#targets.delete(placeholder)) return;
     this.#node!.prepareToLeave(placeholder);
     this.#moveToNewestTarget();
-    if (this.#isActive) this.#node!.waitInBody(placeholder);
+    if (this.#isActive && isUnmounting) this.#node!.waitInBody(placeholder);
   }
 
   /** Called after a placeholder has gone, when any that the same update added is there. */

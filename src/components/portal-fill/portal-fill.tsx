@@ -46,7 +46,7 @@ export function PortalFill<Props, Meta>(
   const { parts, scope } = useHost('PortalFill', slot);
   const [placement, setPlacement] = useState<PortalPlacement>();
   const [container] = useState(() => new PortalContainer(setPlacement));
-  const placeholders = useMemo(() => placeholdersFor(container, slot), [container, slot]);
+  const renderPlaceholder = useMemo(() => placeholdersFor(container, slot), [container, slot]);
   const render = useMemo(() => toRender(children), [children]);
   const isOn = !!render && isEnabled(props);
   useCommitEffect(() => (isOn ? container.activate() : undefined), [container, isOn]);
@@ -56,7 +56,7 @@ export function PortalFill<Props, Meta>(
     [container, keepMounted],
   );
   useInsertionEffect(() => () => container.dispose(), [container]);
-  const content = render && placeholders;
+  const content = render && renderPlaceholder;
   const { contribution } = parts.useContribution(scope, slot, content, props, 'PortalFill');
 
   // Content mounts only once it has a place, so that it can measure or focus itself.

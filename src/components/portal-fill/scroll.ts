@@ -6,13 +6,29 @@ interface Position {
 /** A read after a move makes the browser lay out again, so n moves would cost n layouts. */
 const MOVES_BEFORE_READING_ALL = 8;
 
-interface Task {
-  moves: number;
-  /** Those of the whole document, each until it is used. */
+/** The moves of one commit. */
+interface Moves {
+  count: number;
+  /** Those of all portals' content, each until it is used. */
   positions?: Map<Element, Position>;
 }
 
-const taskByDocument = /* @__PURE__ */ new WeakMap<Document, Task>();
+let moves: Moves | undefined;
+
+/** The placeholders that are in an outlet, and so may hold a portal's content. */
+export const placeholders: Set<HTMLElement> = /* @__PURE__ */ new Set();
+
+/** Called in a commit that may move many portals, and that is sure to call `endMoves` after it. */
+export function startMoves(): void {
+  if (moves) return;
+  moves = { count: 0 };
+  queueMicrotask(endMoves);
+}
+
+/** React runs a commit's passive effects before it renders again, so those call this. */
+export function endMoves(): void {
+  moves = undefined;
+}
 
 /** The elements below a node, and those in their open shadow roots. */
 export function elementsIn(parent: ParentNode): Element[] {
@@ -25,20 +41,18 @@ function positionOf({ scrollTop, scrollLeft }: Element): Position {
   return { top: scrollTop, left: scrollLeft };
 }
 
-/** Every element's position from one layout, once many portals have moved without a break. */
-function positionsAfterManyMoves(document: Document): Map<Element, Position> | undefined {
-  if (!taskByDocument.has(document)) {
-    taskByDocument.set(document, { moves: 0 });
-    queueMicrotask(() => taskByDocument.delete(document));
-  }
-  const task = taskByDocument.get(document)!;
-  if (++task.moves <= MOVES_BEFORE_READING_ALL) return undefined;
-  return (task.positions ??= new Map(elementsIn(document).map((each) => [each, positionOf(each)])));
+/** The positions in every portal from one layout, once this commit has moved many. */
+function positionsAfterManyMoves(): Map<Element, Position> | undefined {
+  if (!moves || ++moves.count <= MOVES_BEFORE_READING_ALL) return undefined;
+  moves.positions ??= new Map(
+    [...placeholders].flatMap(elementsIn).map((element) => [element, positionOf(element)]),
+  );
+  return moves.positions;
 }
 
 /** Notes how far the elements are scrolled, and returns how to restore that. */
-export function saveScroll(document: Document, elements: Element[]): () => void {
-  const known = positionsAfterManyMoves(document);
+export function saveScroll(elements: Element[]): () => void {
+  const known = positionsAfterManyMoves();
   const scrolled = elements.flatMap((element) => {
     const { top, left } = known?.get(element) ?? positionOf(element);
     known?.delete(element);

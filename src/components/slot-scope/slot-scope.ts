@@ -1,6 +1,7 @@
 'use client';
 
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
+import { routeBySlot } from '../../protocol/route-by-slot.js';
 import { fullNameIn, useHost } from '../../react/provider/use-host.js';
 import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
@@ -46,20 +47,13 @@ function slotsProblem(slots: unknown): string | undefined {
   return index < 0 ? undefined : wrongType(`slots[${index}]`, slots[index], "a slot's name");
 }
 
-/** Renames in the parts that every copy of the package calls, so a plugin needs no rebuild. */
 function withPrivateSlots(outer: Scope, slots: string[], id: string | number): Scope {
   const { parts } = outer;
   const rename = (slot: string): string => (slots.includes(slot) ? scopedSlot(slot, id) : slot);
   return {
     ...outer,
+    outsideSlotScope: outer,
     fullNameOf: (slot) => fullNameIn(outer, rename(slot)),
-    parts: {
-      ...parts,
-      useContribution: (scope, slot, ...rest) =>
-        parts.useContribution(scope, rename(slot), ...rest),
-      useOutlet: (scope, props) => parts.useOutlet(scope, { ...props, name: rename(props.name) }),
-      useEntries: (scope, slot, listener) => parts.useEntries(scope, rename(slot), listener),
-      readEntries: (scope, slot) => parts.readEntries(scope, rename(slot)),
-    },
+    parts: routeBySlot(parts, (slot) => [parts, rename(slot)]),
   };
 }

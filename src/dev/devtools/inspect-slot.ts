@@ -1,7 +1,7 @@
 import type { ContributionOptions } from '../../protocol/public-types.js';
 import type { Contribution, IdGroup, Snapshot, Store } from '../../protocol/store.js';
 import { anchorOf, isEnabled } from '../../store/contribution.js';
-import { groupById } from '../../store/group-by-id.js';
+import { allGroupsOf } from '../../store/group-by-id.js';
 import { winnerOf } from '../../store/id-group.js';
 import { describeValue } from '../../values/comparers/describe-value.js';
 
@@ -157,8 +157,6 @@ function groupsByKey(
   { contributions, adjust }: Snapshot,
   { comparer }: Store,
 ): Map<string, IdGroup> {
-  const enabled = contributions.filter(({ options }) => isEnabled(options));
-  const disabled = contributions.filter(({ options }) => !isEnabled(options));
-  const groups = groupById(enabled, disabled, comparer, adjust);
+  const groups = allGroupsOf(contributions, comparer, adjust);
   return new Map(groups.flatMap((group) => group.members.map(({ key }) => [key, group])));
 }

@@ -1,7 +1,7 @@
 import type { FindGroup, IdGroup, Snapshot } from '../../protocol/store.js';
 import { applyAnchors, findCycles } from '../../store/apply-anchors.js';
 import { isEnabled } from '../../store/contribution.js';
-import { groupById } from '../../store/group-by-id.js';
+import { allGroupsOf } from '../../store/group-by-id.js';
 import { winnerOf } from '../../store/id-group.js';
 import type { EqualityComparer } from '../../values/comparers/types.js';
 
@@ -34,15 +34,10 @@ export function arrange(
   comparer: EqualityComparer<unknown>,
 ): Arrangement {
   let find!: FindGroup;
-  const sorted = groupById(
-    contributions.filter(({ options }) => isEnabled(options)),
-    contributions.filter(({ options }) => !isEnabled(options)),
-    comparer,
-    (findGroup, groups) => {
-      find = findGroup;
-      adjust?.(findGroup, groups);
-    },
-  );
+  const sorted = allGroupsOf(contributions, comparer, (findGroup, groups) => {
+    find = findGroup;
+    adjust?.(findGroup, groups);
+  });
   const cyclic = findCycles(sorted);
   const groups = applyAnchors(sorted, cyclic);
   for (const [place, group] of groups.entries()) group.place = place;

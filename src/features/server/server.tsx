@@ -1,32 +1,22 @@
 'use client';
 
-import {
-  Fragment,
-  Suspense,
-  useContext,
-  useId,
-  useInsertionEffect,
-  useState,
-  type ReactElement,
-} from 'react';
+import { useContext, useId, useInsertionEffect, useState } from 'react';
 import { toRender } from '../../react/contributor/to-render.js';
-import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
+import type { SlotProviderProps } from '../../react/provider/provider-props.js';
 import { useNearestHost } from '../../react/provider/use-host.js';
 import type { Scope } from '../../react/scope.js';
 import type { Feature } from '../../react/seam.js';
 import { warnOnce } from '../../shared/warn-once.js';
-import { NO_OPTIONS } from '../../store/contribution.js';
+import { isEnabled, NO_OPTIONS } from '../../store/contribution.js';
 import { warnOfMistakes } from '../../store/warn-of-mistakes.js';
-import { keepFirstCall } from './hydrate/first-call.js';
-import { HydrationSignal, isHtml, keepOrderWhileHtml } from './hydrate/html-content.js';
 import type { LateContributors } from './hydrate/late-contributors.js';
-import type { RecordedContribution } from './record/recorded-contribution.js';
+import { Marker, watchBoundaries } from './hydrate/lost-html.js';
 import { ServerRecord, type OutletContents } from './record/server-record.js';
 import { limitDeepOutlets, withFreshStack } from './render/deep-outlets.js';
 import { afterOtherWork, holdShell } from './render/hold-shell.js';
-import { Run } from './render/run.js';
+import { keepPending } from './render/keep-pending.js';
 import { InStreamingFallback } from './render/streaming-fallback.js';
 import { ServerOutlet } from './server-outlet.js';
 
@@ -45,9 +35,7 @@ export const server: Feature = (next) => ({
     if (process.env.NODE_ENV !== 'production') warnOfUnknownMode(ssr);
     const outer = (useNearestHost()?.scope as Scope | undefined)?.serverRecord;
     const [record] = useState(() =>
-      scope.isServerRendered
-        ? new ServerRecord(scope.store, ssr === 'sync' ? ssr : !!ssr, outer)
-        : undefined,
+      scope.isServerRendered ? createRecord(scope, ssr, outer) : undefined,
     );
     useCommitEffect(() => record?.enterBrowser(), [record]);
     let { children } = props;
@@ -68,16 +56,21 @@ export const server: Feature = (next) => ({
     const recorded = key
       ? record.add(contribution, toRender(render), options ?? NO_OPTIONS)
       : undefined;
-    if (recorded) recorded.outerPlugins = scope.outerPlugins;
     useInsertionEffect(() => recorded?.mount(), [contribution]);
     /* eslint-enable react-hooks/rules-of-hooks */
-    return recorded ? { contribution, element: keepPending(record, slot, recorded) } : result;
-  },
+    const hasPlace = caller === 'Fill' || caller === 'ContextFill';
+    if (!hasPlace) record.unmarked.add(contribution);
+    if (!recorded) return result;
 
-  discardPlugin({ serverRecord, plugin }) {
-    const discarded = serverRecord?.discardedPlugins;
-    if (!discarded || discarded.value.includes(plugin!)) return;
-    discarded.set([...discarded.value, plugin!]);
+    recorded.outerPlugins = scope.outerPlugins;
+    recorded.hasMarker = hasPlace && isEnabled(recorded.options);
+    const element = (
+      <>
+        {recorded.hasMarker && <Marker id={recorded.key} />}
+        {keepPending(record, slot, recorded)}
+      </>
+    );
+    return { contribution, element };
   },
 
   serverSnapshot({ serverRecord, store }, slot, outletProps) {
@@ -91,49 +84,39 @@ export const server: Feature = (next) => ({
     return <ServerOutlet scope={scope} props={props} useOutlet={next.useOutlet} />;
   },
 
-  select(plan, last) {
-    const late = plan.isServerPass ? undefined : plan.outletProps.late;
-    late?.addTo(plan);
-    next.select(plan, last);
-    if (last) late?.leaveOutUnseen(plan, last);
-  },
-
   usePlan(plan, last) {
     next.usePlan(plan, last);
-    const { scope, slot, outlet } = plan.settings;
-    if (last && outlet.nesting.html) keepOrderWhileHtml(plan, last);
     if (!plan.isServerPass) return;
+    const { scope, slot, outlet } = plan.settings;
     const record = scope.serverRecord!;
     const { contents } = plan.outletProps;
-    // An outlet inside this one shares the contents, and comes later.
-    if (contents && !record.isInBrowser) contents.shownGroups ??= plan.groups;
     outlet.nesting.html = { record, slot, contents };
-    if (!record.isInBrowser) limitDeepOutlets(slot, outlet.nesting);
-  },
-
-  instructView(view) {
-    const instructions = next.instructView(view);
-    if (isHtml(view)) return { ...instructions, isPaused: true };
-    const kept = view.settings.scope.serverRecord && !instructions.isPaused && keepFirstCall(view);
-    return kept ? { ...instructions, ...kept } : instructions;
+    if (record.isInBrowser) return;
+    // An outlet inside this one shares the contents, and comes later.
+    if (contents && !contents.shownGroups) {
+      contents.shownGroups = plan.groups;
+      contents.snapshot = plan.snapshot;
+    }
+    limitDeepOutlets(slot, outlet.nesting);
   },
 
   renderContent(view, content) {
     const { scope, outlet } = view.settings;
     if (!scope.serverRecord) return next.renderContent(view, content);
-    const element = next.renderContent(view, {
-      ...content,
-      call: withFreshStack(scope.serverRecord, outlet.nesting, content.call),
-      sibling: isHtml(view) ? <HydrationSignal view={view} /> : content.sibling,
-    });
-    // The live content then takes the boundary's place, before React reports the error again.
-    return view.contribution.hasFailedOnServer ? (
-      <Fragment key="failed">{element}</Fragment>
-    ) : (
-      element
-    );
+    const call = withFreshStack(scope.serverRecord, outlet.nesting, content.call);
+    return next.renderContent(view, { ...content, call });
   },
 });
+
+function createRecord(
+  { store }: Scope,
+  ssr: SlotProviderProps['ssr'],
+  outer: unknown,
+): ServerRecord {
+  const record = new ServerRecord(store, ssr === 'sync' ? ssr : !!ssr, outer);
+  if (ssr) record.mayHaveLostHtml = watchBoundaries();
+  return record;
+}
 
 /** A key that the server and the browser agree on, in the render that makes or hydrates the HTML. */
 function useServerKey(): string | undefined {
@@ -147,28 +130,5 @@ function warnOfUnknownMode(ssr: unknown): void {
   warnOnce(
     server,
     `<SlotProvider> got ssr="${ssr}", which it takes as ${!!ssr}. Pass "sync", true or false.`,
-  );
-}
-
-/**
- * What a `Fill` renders into the HTML: an empty boundary that stays pending while an outlet waits
- * for an id. If a prerender ends then, React resumes only what was pending, and so this `Fill` too.
- */
-function keepPending(
-  record: ServerRecord,
-  slot: string,
-  recorded: RecordedContribution,
-): ReactElement | undefined {
-  // Neither React 18 nor a server that has its data up front resumes a render.
-  if (IS_REACT_18 || record.mode === 'sync') return undefined;
-  const suspendWhileOutletsWait = (): null => {
-    if (![...record.slot(slot).idWaits].some((wait) => wait.isPending)) return null;
-    recorded.isKeptPending = true;
-    throw record.clock.poll();
-  };
-  return (
-    <Suspense>
-      <Run run={suspendWhileOutletsWait} />
-    </Suspense>
   );
 }

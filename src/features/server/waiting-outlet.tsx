@@ -16,7 +16,6 @@ import { NestingContext } from '../../react/outlet/nesting.js';
 import type { Scope } from '../../react/scope.js';
 import type { OutletProps } from '../../react/seam.js';
 import { LateContributors } from './hydrate/late-contributors.js';
-import { noteDigest } from './hydrate/remounts.js';
 import { createManifest, ManifestElement, readManifest, type Manifest } from './record/manifest.js';
 import { hydrateUnlessFailed, renderUnlessFailed } from './record/registry-errors.js';
 import type { OutletContents } from './record/server-record.js';
@@ -118,14 +117,9 @@ function waitForContents(own: AfterWaitProps): [OutletContents, () => Manifest] 
   // In the browser, the manifest is out of reach. Those that have hydrated are the best guess.
   const contributors = record.isInBrowser ? record.contributorsOf(props.name) : wait.read();
   const failedEarlier = new Set(wait.failed);
-  const digests = new Map<string, number>();
   const contents: OutletContents = {
     contributors,
-    digests,
-    prepare(copy) {
-      renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier);
-      if (!record.isInBrowser) noteDigest(copy, digests);
-    },
+    prepare: (copy) => renderUnlessFailed(copy, wait.failed, props.loadingFallback, failedEarlier),
   };
   return [contents, () => createManifest(scope, props, contents, wait.failed)];
 }

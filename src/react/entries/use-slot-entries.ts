@@ -3,6 +3,7 @@
 import { useInsertionEffect, useMemo, useRef } from 'react';
 import type { Host } from '../../protocol/host.js';
 import type { SlotEntry, SlotName } from '../../protocol/public-types.js';
+import type { Listener } from '../../protocol/store.js';
 import { isObject } from '../../values/comparers/identity.js';
 import { structural } from '../../values/comparers/structural.js';
 import { equalLevel } from '../../values/comparers/structural/equal-level.js';
@@ -50,10 +51,10 @@ function createListener(
   slot: string,
   committed: { current: readonly SlotEntry[] },
   startPass: StartPass,
-): { onChange: () => void } {
+): Listener {
   const isSelfTriggered = (): boolean =>
     looksAlike(committed.current, parts.readEntries(scope, slot));
-  return { onChange: () => startPass(isSelfTriggered) };
+  return { onChange: (changed) => startPass(changed?.key ?? slot, isSelfTriggered) };
 }
 
 const MAX_DEPTH = 32;

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { UPDATE_PASSES } from '../../protocol/symbols.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { Generation } from './generation.js';
 
 // An inline function in `meta` is new on every render. If a component that reads the slot also
 // re-renders the contributor, each render changes the slot, which triggers another render. Such a
@@ -23,11 +24,13 @@ const LAST_PASS = 4;
 /** A render for a change to the slot. Its number is 1, unless such a render made that change. */
 interface UpdatePass {
   readonly number: number;
+  readonly generation?: Generation;
   /** Asked while React renders the pass. `true` lets it skip that render. */
   readonly isSelfTriggered?: () => boolean;
 }
 
-export type StartPass = (isSelfTriggered: () => boolean) => void;
+/** @param change Names what has changed. */
+export type StartPass = (change: string, isSelfTriggered: () => boolean) => void;
 
 function advance(current: UpdatePass, next: UpdatePass): UpdatePass {
   return next.isSelfTriggered?.() ? current : next;
@@ -81,17 +84,19 @@ export function useUpdatePass(store: object): [UpdatePass, StartPass] {
   }, [committing]);
 
   const startPass = useCallback<StartPass>(
-    (isSelfTriggered) => {
+    (change, isSelfTriggered) => {
       if (!isShown.current) {
         hasMissedAChange.current = true;
         return;
       }
       const [cause] = committing;
-      const number = (cause?.number ?? 0) + 1;
-      if (number <= LAST_URGENT_PASS) return dispatch({ number });
+      const generation = cause?.generation?.next ?? new Generation((cause?.number ?? 0) + 1);
+      const { number } = generation;
+      generation.changes.add(change);
+      if (number <= LAST_URGENT_PASS) return dispatch({ number, generation });
       // New data is never self-triggered, and is shown before the paint.
       dispatch({ number: 1, isSelfTriggered: once(isSelfTriggered) });
-      if (number <= LAST_PASS) startTransition(() => dispatch({ number }));
+      if (number <= LAST_PASS) startTransition(() => dispatch({ number, generation }));
     },
     [committing],
   );

@@ -27,7 +27,7 @@ export class ContributionBoundary extends ContributionView<CatchState> {
   }
 
   override refresh(): void {
-    if (this.#recovery?.isActive) this.forceUpdate();
+    if (this.#recovery?.isActive) this.requestRender();
     else super.refresh();
   }
 

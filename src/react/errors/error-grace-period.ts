@@ -1,30 +1,28 @@
-/** Each contributor inside a contribution adds one commit of delay. */
-export const MAX_GRACE_COMMITS = 6;
+import type { Scope } from '../scope.js';
 
 /**
  * A slot updates in a second render, so an error may only mean that old content met new data. The
- * error is confirmed once a whole commit has passed in which no contribution changed.
+ * error is confirmed once updates have stopped following each other.
  */
 export class ErrorGracePeriod {
-  #commits = 0;
-  #revisionAtRender = 0;
-  /** The store's revision before the previous commit. */
-  #earlierRevision: number | undefined;
+  /** The store's revision when they had stopped. */
+  #settledRevision: number | undefined;
+  #stopWaiting: (() => void) | undefined;
 
-  noteRender(revision: number): void {
-    this.#revisionAtRender = revision;
-  }
-
-  /** Asked in each commit, with the store's revision. */
-  continues(revision: number): boolean {
-    const hasBeenQuiet = this.#earlierRevision === revision;
-    this.#earlierRevision = this.#revisionAtRender;
-    this.#commits++;
-    return !hasBeenQuiet && this.#commits < MAX_GRACE_COMMITS;
+  /** Asked in a commit. If it is not over, `onEnd` is called when it is. */
+  isOver(scope: Scope, onEnd: () => void): boolean {
+    const { parts, store } = scope;
+    if (this.#settledRevision === store.revision) return true;
+    this.reset();
+    this.#stopWaiting = parts.afterUpdates(scope, () => {
+      this.#settledRevision = store.revision;
+      onEnd();
+    });
+    return false;
   }
 
   reset(): void {
-    this.#commits = 0;
-    this.#earlierRevision = undefined;
+    this.#settledRevision = undefined;
+    this.#stopWaiting?.();
   }
 }

@@ -74,7 +74,6 @@ export class ErrorRecovery {
   ): ReactNode {
     const view = this.#view;
     const phase = (this.#renderedPhase = this.#phase);
-    this.#gracePeriod.noteRender(view.settings.scope.store.revision);
     if (view.hasNewInputs(instructions)) this.#throttle.noteUpdate();
     // Only the callback has thrown. Its earlier content is still mounted, and keeps its state.
     if (!this.hasCaught) return renderContent(instructions);
@@ -124,6 +123,7 @@ export class ErrorRecovery {
   /** A retry that waits behind a Suspense fallback has not failed, and may meet new data again. */
   noteHidden(): void {
     this.#mayForgive = true;
+    this.#gracePeriod.reset();
   }
 
   /** Takes the next step, once React has committed the last one. */
@@ -142,13 +142,13 @@ export class ErrorRecovery {
       if (this.#hasWaited()) this.#judge();
     } else if (this.#hasCallbackThrown()) {
       // If the callback throws again, that reaches the boundary.
-      if (view.hasNewInputs()) view.forceUpdate();
+      if (view.hasNewInputs()) view.requestRender();
       else if (this.#hasWaited()) this.#restart(phase);
     } else if (phase === 'working') {
       this.#gracePeriod.reset();
     } else if (this.#commitsInPhase++ === 0) {
       // React runs the content's effects before it renders again.
-      view.forceUpdate();
+      view.requestRender();
     } else if (phase === 'retrying') {
       this.#settle('working', undefined);
     } else if (this.#isReplaced) {
@@ -163,7 +163,6 @@ export class ErrorRecovery {
     return this.#view.attempts.committed!.result === 'threw';
   }
 
-  /** Waits out the grace period, a commit at a time. */
   #hasWaited(): boolean {
     const view = this.#view;
     const { contribution } = view;
@@ -171,10 +170,7 @@ export class ErrorRecovery {
     // The view is on its way out, or has yet to get the latest callback.
     const isLeaving = contribution.status !== 'active' || hasLeftItsSlot(contribution);
     if (isLeaving || isPaused || render !== contribution.render) return false;
-
-    if (!this.#gracePeriod.continues(view.settings.scope.store.revision)) return true;
-    view.forceUpdate();
-    return false;
+    return this.#gracePeriod.isOver(view.settings.scope, () => view.requestRender());
   }
 
   #judge(): void {
@@ -223,8 +219,12 @@ export class ErrorRecovery {
     const view = this.#view;
     if (++this.#retriesWithoutAPause <= MAX_RETRIES_WITHOUT_A_PAUSE) this.#retry();
     else view.attempts.restart(view.inputs());
-    // React renders a transition only when it has nothing more urgent.
-    startTransition(() => view.forceUpdate(() => (this.#retriesWithoutAPause = 0)));
+    // React renders a transition only when it has nothing more urgent, or a long chain has paused.
+    const { scope } = view.settings;
+    const notePause = (): void => {
+      if (!scope.parts.chainStatus(scope)) this.#retriesWithoutAPause = 0;
+    };
+    startTransition(() => view.forceUpdate(notePause));
   }
 
   readonly #retryOnRequest = (): void => {
@@ -254,7 +254,7 @@ export class ErrorRecovery {
   #enter(phase: Phase): void {
     this.#phase = phase;
     this.#commitsInPhase = 0;
-    this.#view.forceUpdate();
+    this.#view.requestRender();
   }
 }
 

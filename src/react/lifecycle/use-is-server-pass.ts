@@ -31,3 +31,12 @@ function useFirstAnswerUntilCommit(): boolean {
 export const useIsServerPass: () => boolean = IS_REACT_18
   ? useFirstAnswerUntilCommit
   : useReadsServerSnapshot;
+
+/** The same, but the component renders again once it has hydrated. */
+export function useAwaitsHydration(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+}

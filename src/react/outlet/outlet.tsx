@@ -3,7 +3,6 @@
 import { createRef, type ReactElement } from 'react';
 import type { PortalContent } from '../../protocol/host.js';
 import type { Contribution, IdGroup, Listener } from '../../protocol/store.js';
-import { slotError } from '../../store/check-contribution.js';
 import { hasLeftItsSlot } from '../../store/contribution.js';
 import { isCurrent, type SlotReading } from '../entries/slot-reading.js';
 import type { CleanUpBoundary } from '../errors/clean-up-boundary.js';
@@ -24,11 +23,11 @@ let outletsMounted = 0;
 /** Remembers what a `Slot` last committed, and renders it again when that is out of date. */
 export class Outlet implements OutletInstance, Listener {
   readonly nesting: Nesting;
-  readonly rerender: () => void;
   readonly mountOrder = outletsMounted++;
   readonly cleanUpBoundary = createRef<CleanUpBoundary>();
   readonly followers: OutletInstance['followers'] = new Set();
   readonly elements: ElementCache = new WeakMap();
+  readonly #render: () => void;
   #committedPlan: OutletPlan | undefined;
   /** The settings that the followers last heard of. */
   #announcedSettings: OutletSettings | undefined;
@@ -36,10 +35,12 @@ export class Outlet implements OutletInstance, Listener {
   /** So that n changes in one commit ask for one render. */
   #isRenderScheduled = false;
 
-  constructor(nesting: Nesting, rerender: () => void) {
+  constructor(nesting: Nesting, render: () => void) {
     this.nesting = nesting;
-    this.rerender = rerender;
+    this.#render = render;
   }
+
+  readonly rerender = (): void => void this.#requestRender();
 
   get settings(): OutletSettings {
     return this.#committedPlan!.settings;
@@ -60,8 +61,7 @@ export class Outlet implements OutletInstance, Listener {
     // then. Needless updates inside suspended trees can keep React 19 retrying them without pause.
     if (this.isHidden && !this.#holdsContentThatLeft(changed)) return;
     // A component's change is made in a commit, so React is sure to render the outlet right after.
-    this.#isRenderScheduled = !!changed && !changed.fromRegistry;
-    this.rerender();
+    this.#isRenderScheduled = this.#requestRender() && !!changed && !changed.fromRegistry;
   }
 
   onMinorChange(changed: Contribution): void {
@@ -99,7 +99,6 @@ export class Outlet implements OutletInstance, Listener {
   /** Catches up with what changed since the render, and runs the plan's effects. */
   afterCommit(plan: OutletPlan, reading: SlotReading): (() => void) | undefined {
     const isOutdated = !isCurrent(plan.settings.scope, plan.settings.slot, reading);
-    if (process.env.NODE_ENV !== 'production') checkFallbackLoop(plan, isOutdated);
     if (isOutdated || plan.isOutletHidden) this.onChange();
     if (plan.settings !== this.#announcedSettings) {
       this.#announcedSettings = plan.settings;
@@ -115,31 +114,13 @@ export class Outlet implements OutletInstance, Listener {
     return <PortalView outlet={this} {...content} />;
   }
 
+  #requestRender(): boolean {
+    const { scope, slot } = this.settings;
+    return scope.parts.requestRender(scope, slot, this.#render);
+  }
+
   #holdsContentThatLeft(changed: Contribution | undefined): boolean {
     if (changed) return this.elements.has(changed) && hasLeftItsSlot(changed);
     return !!this.#committedPlan?.groups.some((group) => group.members.some(hasLeftItsSlot));
   }
-}
-
-/** Well below the 50 nested updates at which React gives up. */
-const MAX_SWITCHES = 10;
-
-const switchesByOutlet = /* @__PURE__ */ new WeakMap<object, { isEmpty: boolean; count: number }>();
-
-/**
- * Throws if an outlet keeps switching between `fallback` and content, and each switch changes the
- * slot again. Development only: in production, the provider ends the loop with less to say.
- */
-function checkFallbackLoop({ settings, groups, outletProps }: Plan, isOutdated: boolean): void {
-  const isEmpty = groups.length === 0;
-  const last = switchesByOutlet.get(settings.outlet);
-  if (!outletProps.fallback || last?.isEmpty === isEmpty) return;
-  const count = isOutdated ? (last?.count ?? 0) + 1 : 0;
-  switchesByOutlet.set(settings.outlet, { isEmpty, count });
-  if (count < MAX_SWITCHES) return;
-  throw slotError(
-    settings.slot,
-    "the outlet's `fallback` contributes to this same slot. That hides the fallback, which " +
-      'removes the contribution, without end. Put the content itself in `fallback`, with no Fill.',
-  );
 }

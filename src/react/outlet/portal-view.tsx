@@ -1,6 +1,6 @@
 'use client';
 
-import { useRef, type ReactElement } from 'react';
+import { cloneElement, useMemo, useRef, type ReactElement } from 'react';
 import type { PortalContent } from '../../protocol/host.js';
 import type { Contribution } from '../../protocol/store.js';
 import { CleanUpBoundary } from '../errors/clean-up-boundary.js';
@@ -9,6 +9,7 @@ import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useRerender } from '../lifecycle/use-rerender.js';
 import type { OutletInstance } from '../seam.js';
 import type { Replaced } from '../view/call.js';
+import type { ViewElement } from '../view/contribution-view.js';
 import { NestingContext } from './nesting.js';
 
 /** An outlet's view of a `PortalFill`'s content. It is rendered in the contributor's tree. */
@@ -27,12 +28,17 @@ export function PortalView(own: PortalContent & { outlet: OutletInstance }): Rea
     return () => void outlet.followers.delete(follower);
   }, [outlet, settings, rerender]);
 
+  const replacedInPortal = useMemo(
+    () => replaced && cloneElement(replaced as ViewElement, { placedBy: 'a portal' }),
+    [replaced],
+  ) as Replaced;
   const cleanUpBoundary = useRef<CleanUpBoundary>(null);
   const view = render && (
     <ContributionBoundary
       contribution={contribution as Contribution}
       settings={settings}
-      replaced={replaced as Replaced}
+      replaced={replacedInPortal}
+      placedBy="the outlet"
       props={props}
       portalRender={render}
       isPaused={hasNoOutlet}
@@ -41,7 +47,7 @@ export function PortalView(own: PortalContent & { outlet: OutletInstance }): Rea
   );
   return (
     <NestingContext.Provider value={outlet.nesting}>
-      <CleanUpBoundary ref={cleanUpBoundary} settings={settings}>
+      <CleanUpBoundary ref={cleanUpBoundary} settings={settings} hasLayout={!!settings.wrapPortal}>
         {view && settings.wrapPortal ? settings.wrapPortal(view) : view}
       </CleanUpBoundary>
     </NestingContext.Provider>

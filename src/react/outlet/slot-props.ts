@@ -44,6 +44,12 @@ interface OutletOptions<Props, Meta> {
    * @default false
    */
   transition?: boolean | undefined;
+  /**
+   * Where the outlet and a `ContextFill` each have their own provider of a context, `true` gives
+   * the content the outlet's, as a menu needs, and `false` the contributor's, as a form needs.
+   * @default false, with a warning in development if that ever matters
+   */
+  keepContexts?: boolean | undefined;
   /** Wraps each `PortalFill`'s content inside its portal, to give it the outlet's providers. */
   wrapPortal?: ((content: ReactNode) => ReactNode) | undefined;
   /** Under `ssr`, the server waits until this id has been contributed. The browser ignores it. */

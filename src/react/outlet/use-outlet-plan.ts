@@ -19,7 +19,8 @@ export function useOutletPlan(
   outletProps: OutletProps,
   { snapshot, stored }: SlotReading,
 ): OutletPlan {
-  const { name: slot, isolate = true, errorFallback, loadingFallback, wrapPortal } = outletProps;
+  const { name: slot, isolate = true, errorFallback, loadingFallback } = outletProps;
+  const { wrapPortal, keepContexts } = outletProps;
   const last = outlet.startRender(slot);
   const props = reuse(last?.settings.props, outletProps.props ?? NO_PROPS);
   const plan: OutletPlan = {
@@ -27,7 +28,17 @@ export function useOutletPlan(
     snapshot,
     isServerPass: !stored,
     isOutletHidden: outlet.isHidden,
-    settings: { outlet, scope, slot, props, isolate, errorFallback, loadingFallback, wrapPortal },
+    settings: {
+      outlet,
+      scope,
+      slot,
+      props,
+      isolate,
+      errorFallback,
+      loadingFallback,
+      wrapPortal,
+      keepContexts,
+    },
     groups: snapshot.shown,
     selectedGroups: snapshot.shown,
     // What hides the outlet may hide its contributors too. Their content waits for their return.

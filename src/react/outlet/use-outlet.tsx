@@ -29,7 +29,10 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
   const { nesting, cleanUpBoundary } = outlet;
   const reading = useSlotReading(scope, name, outlet, outletProps);
   const plan = useOutletPlan(scope, outlet, outletProps, reading);
-  const content = plan.groups.length > 0 ? renderGroups(plan, outlet.elements) : fallback;
+  const isEmpty = plan.groups.length === 0;
+  // A layout and its fallback share one place, so that one component can be both.
+  const hasLayout = !!children;
+  const content = isEmpty ? hasLayout && fallback : renderGroups(plan, outlet.elements);
 
   // Before the layout effects, in which contributors change the slot.
   useInsertionEffect(() => outlet.commit(plan));
@@ -38,10 +41,10 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
 
   return (
     <NestingContext.Provider value={nesting}>
-      <CleanUpBoundary ref={cleanUpBoundary} settings={plan.settings}>
+      <CleanUpBoundary ref={cleanUpBoundary} settings={plan.settings} hasLayout={hasLayout}>
         {content}
       </CleanUpBoundary>
-      {plan.showsFallbackToo && fallback}
+      {(isEmpty ? !hasLayout : plan.showsFallbackToo) && fallback}
       {plan.trailingNode}
     </NestingContext.Provider>
   );

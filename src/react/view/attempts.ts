@@ -1,18 +1,27 @@
 import type { ReactNode } from 'react';
 import type { Attempt, CallInputs } from './call.js';
 
-function hasInputs(attempt: Attempt, { render, props, replaced }: CallInputs): boolean {
-  return attempt.render === render && attempt.props === props && attempt.replaced === replaced;
+function hasInputs(
+  attempt: Attempt,
+  { render, props, replaced, keepContexts }: CallInputs,
+): boolean {
+  return (
+    attempt.render === render &&
+    attempt.props === props &&
+    attempt.replaced === replaced &&
+    attempt.keepContexts === keepContexts
+  );
 }
 
 function createAttempt(inputs: CallInputs, output: ReactNode, mayKeepOutput: boolean): Attempt {
-  const { render, props, replaced, hasOwnProps, outlet } = inputs;
+  const { render, props, replaced, hasOwnProps, outlet, keepContexts } = inputs;
   return {
     render,
     props,
     replaced,
     hasOwnProps,
     outlet,
+    keepContexts,
     output,
     result: 'not called',
     mayKeepOutput,

@@ -3,7 +3,7 @@
 import { cloneElement, type ReactElement, type ReactNode } from 'react';
 import type { PortalOutlet } from '../../protocol/host.js';
 import type { Render } from '../../protocol/store.js';
-import { OUTLET } from '../../protocol/symbols.js';
+import { KEEP_CONTEXTS, OUTLET } from '../../protocol/symbols.js';
 import { isThenable } from '../../shared/value-kinds.js';
 
 /** The view of the next contribution with the same id. Its `props` take the place of the outlet's. */
@@ -17,6 +17,7 @@ export interface CallInputs {
   /** Whether a wrapper gave the props, which then also go to what this contribution replaces. */
   readonly hasOwnProps: boolean;
   readonly outlet: PortalOutlet;
+  readonly keepContexts: boolean | undefined;
 }
 
 /** One call of a callback, and what came of it. */
@@ -46,11 +47,12 @@ export function replacedOf({ replaced, props, hasOwnProps }: CallInputs): ReactN
 }
 
 function call(attempt: Attempt): void {
-  const { render, props, replaced, outlet } = attempt;
+  const { render, props, replaced, outlet, keepContexts } = attempt;
   const context = {
     replaced: replacedOf(attempt),
     renderReplaced: (otherProps: object) => withProps(replaced, otherProps),
     [OUTLET]: outlet,
+    [KEEP_CONTEXTS]: keepContexts,
   };
   try {
     attempt.output = render?.(props as never, context);
@@ -61,8 +63,21 @@ function call(attempt: Attempt): void {
   }
 }
 
-/** A component of its own, so that what the callback throws lands inside the view's boundaries. */
-export function ContributionCall({ attempt }: { attempt: Attempt }): ReactNode {
+/** The name that `ContributionCall` has in a component stack. No minifier makes one like it. */
+export const CONTENT_NAME = 'Slot.Content';
+
+/**
+ * A component of its own, so that what the callback throws lands inside the view's boundaries.
+ *
+ * To name a component in a stack, React calls it with no props. If that throws, it takes the name
+ * from the error, where a minifier has changed it. Otherwise it takes `displayName`.
+ */
+export const ContributionCall = /* @__PURE__ */ Object.assign(
+  (props?: { attempt: Attempt }): ReactNode => props && outputOf(props.attempt),
+  { displayName: CONTENT_NAME },
+);
+
+function outputOf(attempt: Attempt): ReactNode {
   // React renders this again when a promise settles. An async callback would return a new one.
   const hasReturnedAPromise = attempt.result === 'returned' && isThenable(attempt.output);
   if (!hasReturnedAPromise) call(attempt);

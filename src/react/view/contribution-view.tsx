@@ -3,7 +3,7 @@
 import { PureComponent, type ReactElement, type ReactNode } from 'react';
 import type { Contribution, Render, Watcher } from '../../protocol/store.js';
 import { isContributorHidden, isEnabled } from '../../store/contribution.js';
-import type { OutletInstance, OutletSettings, View, ViewInstructions } from '../seam.js';
+import type { OutletInstance, OutletSettings, PlacedBy, View, ViewInstructions } from '../seam.js';
 import { Attempts } from './attempts.js';
 import type { CallInputs, Replaced } from './call.js';
 import { ContentCache } from './content-cache.js';
@@ -13,6 +13,7 @@ interface ViewProps {
   contribution: Contribution;
   settings: OutletSettings;
   replaced: Replaced;
+  placedBy: PlacedBy;
   /** In place of the outlet's: what a wrapper passed to `renderReplaced`. */
   props?: object | undefined;
   /** In place of the contribution's: a `PortalFill`'s own callback. */
@@ -36,6 +37,7 @@ export class ContributionView<State = object>
   readonly attempts = new Attempts();
   readonly #content = new ContentCache();
   #watched: Contribution | undefined;
+  #render: (() => void) | undefined;
   /** Whether the contribution may have changed between the last render and its commit. */
   #mayBeOutdated = false;
   #settingsAtRender: OutletSettings | undefined;
@@ -49,6 +51,10 @@ export class ContributionView<State = object>
   get settings(): OutletSettings {
     const { settings } = this.props;
     return settings === this.#outdatedSettings ? settings.outlet.settings : settings;
+  }
+
+  get placedBy(): PlacedBy {
+    return this.props.placedBy;
   }
 
   get isInPortal(): boolean {
@@ -65,8 +71,15 @@ export class ContributionView<State = object>
     const { props, portalRender } = this.props;
     const { render = portalRender ?? this.#latestRender(), replaced = this.props.replaced } =
       instructions;
-    const { outlet, props: outletProps } = this.settings;
-    return { render, props: props ?? outletProps, replaced, hasOwnProps: !!props, outlet };
+    const { outlet, props: outletProps, keepContexts } = this.settings;
+    return {
+      render,
+      props: props ?? outletProps,
+      replaced,
+      hasOwnProps: !!props,
+      outlet,
+      keepContexts,
+    };
   }
 
   /** Whether the callback has other inputs than those that it was last called with. */
@@ -80,14 +93,25 @@ export class ContributionView<State = object>
     const isHidden = !!instructions.isHidden;
     // It is about to be removed, or hidden along with its contributor.
     if (isContributorHidden(this.contribution) && !isHidden) return;
-    if (isHidden !== this.#content.isHidden || this.hasNewInputs(instructions)) this.forceUpdate();
+    if (isHidden !== this.#content.isHidden || this.hasNewInputs(instructions))
+      this.requestRender();
+  }
+
+  requestRender(): void {
+    const { scope, slot } = this.settings;
+    scope.parts.requestRender(
+      scope,
+      slot,
+      (this.#render ??= () => this.forceUpdate()),
+      this.contribution,
+    );
   }
 
   catchUpWithOutlet(): void {
     const { settings } = this.props;
     if (this.#settingsAtRender === settings.outlet.settings) return;
     this.#outdatedSettings = settings;
-    this.forceUpdate();
+    this.requestRender();
   }
 
   // Also called when the view is shown again, as `componentWillUnmount` is when it is hidden.

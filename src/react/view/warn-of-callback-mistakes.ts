@@ -1,6 +1,7 @@
 // Callers test for development first, so that this file is in no production bundle.
 import type { Contribution, Render } from '../../protocol/store.js';
 import { warnOnce } from '../../shared/warn-once.js';
+import { CONTENT_NAME } from './call.js';
 
 /** @param before The callback that the view last committed. */
 export function warnOfWrongCallback(
@@ -39,7 +40,7 @@ export function warnOfHookInCallback(
     String((error as Error | undefined)?.message),
   );
   const thrower = componentStack?.trimStart().split('\n')[0];
-  if (!isAboutHooks || !thrower?.includes('ContributionCall')) return;
+  if (!isAboutHooks || !thrower?.includes(CONTENT_NAME)) return;
   warnOnce(
     contribution,
     `Slot "${contribution.slot}": a render callback calls a hook, but it is not a component. ` +
@@ -51,6 +52,7 @@ const VIEW_PROPS = [
   'contribution',
   'settings',
   'replaced',
+  'placedBy',
   'props',
   'portalRender',
   'isPaused',

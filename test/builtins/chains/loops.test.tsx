@@ -6,8 +6,10 @@ import {
   PluginBoundary,
   Slot,
   SlotProvider,
+  useHasOutlet,
   useSlot,
   useSlotEntries,
+  useSlotRegistry,
 } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import { ALL_KINDS, COMPONENT_KINDS, mountBar } from '../../support/components.js';
@@ -30,6 +32,9 @@ function Mirror() {
 
 async function run(loop) {
   allowCaught(LOOP);
+  allowConsole(
+    /Maximum update depth exceeded. This can happen when a component calls setState inside useEffect/,
+  );
   const onError = vi.fn();
   const root = renderWithoutAct(
     <SlotProvider onError={onError}>
@@ -42,9 +47,9 @@ async function run(loop) {
       {loop}
     </SlotProvider>,
   );
-  await vi.waitFor(() => expect(onError).toHaveBeenCalled());
+  await vi.waitFor(() => expect(onError).toHaveBeenCalled(), { timeout: 30_000, interval: 5 });
   await untilQuiet(() => onError.mock.calls.length);
-  for (const [error] of onError.mock.calls) expect(error.message).toMatch(LOOP);
+  expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([expect.stringMatching(LOOP)]);
   return {
     text: root.text(),
     blamed: [...new Set(onError.mock.calls.map(([, { plugin }]) => plugin))],
@@ -88,32 +93,66 @@ test.each(ALL_KINDS)(
 );
 
 test.each(COMPONENT_KINDS.filter(([name]) => name !== 'PortalFill'))(
-  'content of %s that replaces itself ends, with no other plugin blamed',
+  'content of %s that replaces itself ends, and names its plugin',
   async (_, Kind) => {
     const loop = (
       <Kind slot="bar" id="x" children={<Fill slot="bar" id="x" priority={1} children="x" />} />
     );
     expect(await run(inPlugin(loop))).toEqual({
       text: expect.stringMatching(/^abx?\.$/),
-      blamed: [undefined],
+      blamed: ['bad'],
     });
   },
 );
 
-test('two plugins that undo each other end', async () => {
+test('of two plugins that undo each other, one crashes', async () => {
   const First = () => useSlotEntries('second').length === 0 && <Fill slot="first" children="x" />;
   const Second = () => useSlotEntries('first').length > 0 && <Fill slot="second" children="x" />;
   const loop = [First, Second].map((Each) => (
     <PluginBoundary key={Each.name} name={Each.name} children={<Each />} />
   ));
-  expect(await run(loop)).toEqual({ text: 'ab.', blamed: [undefined] });
+  expect(await run(loop)).toEqual({ text: 'ab.', blamed: ['First'] });
 });
 
-// React 18 yields between the turns of a loop of passive effects, and never stops one.
-test.each([
+test("a plugin that only counts its slot's entries is not blamed for its neighbour's loop", async () => {
+  const Counts = () => (
+    <Fill slot="bar" children={`(${useSlotEntries('bar').length > 0})`} order={1} />
+  );
+  const Loop = () => <Hides Kind={Fill} ids={useOtherIds()} />;
+  const plugins = [
+    <PluginBoundary key="counts" name="counts" children={<Counts />} />,
+    <PluginBoundary key="bad" name="bad" children={<Loop />} />,
+  ];
+  expect(await run(plugins)).toEqual({ text: 'ab(true).', blamed: ['bad'] });
+});
+
+test('a loop through useHasOutlet ends', async () => {
+  const Loop = () => !useHasOutlet('other') && <Slot name="other" />;
+  expect(await run(<Loop />)).toEqual({ text: 'ab.', blamed: [undefined] });
+});
+
+const EFFECTS = [
   ['a layout effect', useLayoutEffect],
+  // React 18 yields between the turns of a loop of passive effects, and never stops one.
   ...(version.startsWith('18.') ? [] : [['an effect', useEffect]]),
-])(
+];
+
+describe.each(EFFECTS)('a loop through registry.add in %s', (_, useSomeEffect) => {
+  function Loop() {
+    const registry = useSlotRegistry();
+    const entries = useSlotEntries('other');
+    useSomeEffect(() => registry.add('other', () => null).remove, [registry, entries]);
+  }
+
+  test.each([
+    [undefined, <Loop />],
+    ['bad', inPlugin(<Loop />)],
+  ])('ends, and blames %s', async (plugin, loop) => {
+    expect(await run(loop)).toEqual({ text: 'ab.', blamed: [plugin] });
+  });
+});
+
+test.each(EFFECTS)(
   'an inline function in `meta` ends and is named, if a parent derives state from the entries in %s',
   async (_, useSomeEffect) => {
     const warnings = allowConsole(

@@ -44,7 +44,7 @@ describe.each([
       provide(
         both,
         <>
-          {provide(outlet, <Slot name="bar" />)}
+          {provide(outlet, <Slot name="bar" keepContexts={false} />)}
           <Slot name="other" />
           {provide(own, fill)}
         </>,
@@ -224,4 +224,70 @@ test('the inspector does not take it for the contributing component', () => {
 
 test('/universal has it', () => {
   expect(universal.ContextFill).toBe(ContextFill);
+});
+
+describe.each([false, true])('with listed contexts: %s,', (isListed) => {
+  test('it carries a context whose Provider was replaced, as use-context-selector does', () => {
+    const Selected = createContext({ current: 'none' });
+    const { Provider } = Selected;
+    Selected.Provider = ({ value, children }) => (
+      <Provider value={{ current: value }} children={children} />
+    );
+    delete Selected.Consumer;
+    const Reads = () => useContext(Selected).current;
+    const fill = (
+      <ContextFill slot="bar" contexts={isListed ? [Selected] : undefined} children={<Reads />} />
+    );
+    expect(mountBar(<Selected.Provider value="page">{fill}</Selected.Provider>).text()).toBe(
+      'page',
+    );
+  });
+
+  test.each([
+    ["the outlet's props", (props) => props.id],
+    ['the callback', (_, id) => id],
+  ])('content keeps its state when a shared context changes along with %s', (_, idOf) => {
+    const Rows = createContext({});
+    const Name = ({ id }) => useContext(Rows)[id].name;
+    const page = (id) => (
+      <Rows.Provider value={{ [id]: { name: id } }}>
+        <Slot name="bar" props={{ id }} />
+        <ContextFill slot="bar" contexts={isListed ? [Rows] : undefined}>
+          {(props) => (
+            <>
+              <Counter />
+              <Name id={idOf(props, id)} />
+            </>
+          )}
+        </ContextFill>
+      </Rows.Provider>
+    );
+    const view = mount(page('a'));
+    fireEvent.click(screen.getByRole('button'));
+    view.show(page('b'));
+    expect(view.text()).toBe('1b');
+  });
+
+  test("content follows the props after the outlet's own provider has left the contributor's value", () => {
+    const fill = provide(
+      'light',
+      <ContextFill slot="bar" contexts={isListed ? [Theme] : undefined}>
+        {({ n }) => (
+          <>
+            {n}
+            <Shows />
+          </>
+        )}
+      </ContextFill>,
+    );
+    const page = (theme, n) => (
+      <>
+        {provide(theme, <Slot name="bar" props={{ n }} keepContexts={false} />)}
+        {fill}
+      </>
+    );
+    const view = mount(page('light', 1));
+    view.show(page('dark', 2));
+    expect(view.text()).toBe('2light');
+  });
 });

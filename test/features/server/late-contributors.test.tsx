@@ -71,7 +71,7 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
         input.focus();
         await browser.hydrate(page);
         await browser.expectToSettleOn('Rcrumb!');
-        expect(nodes.filter((node) => !node.isConnected)).toEqual([]);
+        expect(nodes.filter((node) => !node.isConnected).map((node) => node.outerHTML)).toEqual([]);
         expect([input.value, input.ownerDocument.activeElement === input]).toEqual(['typed', true]);
       },
     );

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { text } from 'node:stream/consumers';
 import { Suspense, useState, version } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { isFaultOfReact, openWholeStream } from '../../support/check-page.js';
 import { allowConsole } from '../../support/console.js';
 import { createGate, createLazy } from '../../support/gate.js';
@@ -55,8 +55,13 @@ describe('a component from the registry, while its outlet waits,', () => {
     expect(textOf(await shellOf(page))).toBe('R…');
   });
 
-  test('is in the HTML of renderToString', async () => {
-    expect(textOf(await serve(page, 'string'))).toBe('Rc');
+  test('is not in the HTML of renderToString either, which nothing tells from a stream', async () => {
+    expect(textOf(await serve(page, 'string'))).toBe('R…');
+  });
+
+  test('is not in the shell because of a name in the call stack', async () => {
+    vi.spyOn(Error, 'prepareStackTrace').mockReturnValue('at render (renderToString.cjs)');
+    expect(textOf(await shellOf(page))).toBe('R…');
   });
 });
 

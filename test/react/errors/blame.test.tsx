@@ -129,3 +129,35 @@ test.each(['works', 'crashes too'])(
     );
   },
 );
+
+test.each([
+  ['no child function', undefined],
+  ['a child function', (entries) => entries.map(({ element }) => element)],
+])(
+  "with %s, a fallback's error goes to the app, whatever a minifier has named it",
+  (_, children) => {
+    allowCaught(/boom/);
+    const onError = vi.fn();
+    let viewName;
+    mount(
+      <>
+        <Slot name="bar">{([{ element }]) => void (viewName = element.type.name)}</Slot>
+        <Fill slot="bar" children="a" />
+      </>,
+    );
+    const { [viewName]: Namesake } = {
+      [viewName]: function () {
+        useLayoutEffect(() => Bomb({}));
+      },
+    };
+    const page = (content) => (
+      <AppBoundary>
+        <Slot name="bar" fallback={!content && <Namesake />} children={children} />
+        <Fill slot="bar" children={content} />
+      </AppBoundary>
+    );
+    const view = mount(page('a'), { onError });
+    view.show(page(null));
+    expect([view.text(), onError.mock.calls]).toEqual(['app caught: boom', []]);
+  },
+);

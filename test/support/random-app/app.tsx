@@ -4,6 +4,7 @@ import {
   Fragment,
   memo,
   Suspense,
+  useCallback,
   useContext,
   useEffect,
   useInsertionEffect,
@@ -59,30 +60,40 @@ function Load({ round }) {
   return <Gate />;
 }
 
-function Content({ index, unit, loads, row, props, children }) {
+function Content({ index, unit, loads, row, props, step, onStep, children }) {
   const probe = useContext(Probe);
   probe.renders++;
   const [instance] = useState(() => probe.clock++);
   const side = useContext(Side);
   useEffect(() => void row.name, [row]);
+  useLayoutEffect(() => void (step < unit.goal && onStep(step + 1)), [step, unit.goal, onStep]);
   if (unit.looksUpIn === 'component') void row.name;
   if (unit.content === 'throws') throw new Error(`planned ${index}`);
   return (
     <b data-content={`${props.outlet}:${index}`} data-instance={instance}>
       {unit.content === 'loads' && <Load round={loads} />}[{index} v{unit.version} {row?.name} n
       {props.number} {side}
+      {step < unit.goal && ' is behind'}
       {children}]
     </b>
   );
 }
 
-function fillPropsOf({ index, unit, row, loads }) {
+function useFillProps({ index, unit, row, loads }) {
+  const [ownStep, setStep] = useState(0);
+  const onStep = useCallback((next) => setStep((now) => Math.max(now, next)), []);
+  // A portal's content is a child of its contributor, so its chain would not pass through the slot.
+  const step = unit.kind === 'PortalFill' ? Infinity : ownStep;
   const rows = { [row]: { name: `row${row}` } };
   function render(props, { replaced }) {
     if (unit.content === 'throws in the callback') throw new Error(`planned ${index}`);
     const found = unit.looksUpIn === 'callback' ? { name: rows[props.row].name } : rows[props.row];
     return (
-      <Content {...{ index, unit, loads, props }} row={found} children={wraps(unit) && replaced} />
+      <Content
+        {...{ index, unit, loads, props, step, onStep }}
+        row={found}
+        children={wraps(unit) && replaced}
+      />
     );
   }
   function when(props) {
@@ -113,7 +124,7 @@ function Contribution(props) {
   useContext(Probe).renders++;
   useArrival('contributors', props.index);
   const Kind = KINDS[props.unit.kind];
-  return <Side.Provider value="page" children={<Kind {...fillPropsOf(props)} />} />;
+  return <Side.Provider value="page" children={<Kind {...useFillProps(props)} />} />;
 }
 
 function Registered(props) {
@@ -129,7 +140,7 @@ function Registered(props) {
     ).add(name, null);
     return handle.current.remove;
   }, [probe, index, name, unit.isPlugin]);
-  const { children: render, ...options } = fillPropsOf(props);
+  const { children: render, ...options } = useFillProps(props);
   useLayoutEffect(() => handle.current.update({ ...options, render }));
 }
 
@@ -153,7 +164,18 @@ const Contributor = memo(function Contributor(props) {
   if (!unit.isMounted) return null;
   if (unit.kind === 'registry') return <Registered {...props} />;
   let element = <Scope id={unit.scope} children={<Contribution {...props} />} />;
-  if (unit.kind === 'nested Fill') element = <Fill slot="contributors" children={element} />;
+  if (unit.kind === 'nested Fill') {
+    for (let level = 0; level < unit.depth; level++) {
+      const name = `${index}.${level}`;
+      element = (
+        <>
+          <Slot name={name} />
+          <Fill slot={name} children={element} />
+        </>
+      );
+    }
+    element = <Fill slot="contributors" children={element} />;
+  }
   if (unit.isPlugin) {
     element = (
       <PluginBoundary

@@ -27,12 +27,16 @@ const CONTRIBUTOR_STATE = {
   content: mostly('works', 'loads', 'throws', 'throws in the callback'),
   pluginState: mostly('works', 'works', 'loads', 'throws'),
   version: fc.nat(9),
+  /** Its content steps towards this, one update of the slot at a time. */
+  goal: fc.oneof({ weight: 6, arbitrary: fc.constant(0) }, fc.constantFrom(3, 30)),
 };
 
 const anyContributor = fc.record({
   kind: fc.constantFrom('useSlot', 'Fill', 'ContextFill', 'PortalFill', 'registry', 'nested Fill'),
   isPlugin: fc.boolean(),
   wraps: fc.boolean(),
+  /** How many more fills a nested one is inside. */
+  depth: mostly(0, 2, 8),
   /** Where it looks up the row that the outlet's props name. */
   looksUpIn: mostly('callback', 'component', 'effect'),
   ...anyPlace,
@@ -82,7 +86,7 @@ const anyUpdate = fc
   )
   .map(([change, timing]) => ({ ...change, timing }));
 
-export const anyApp = fc.record({
+const anyFreeApp = fc.record({
   ties: fc.constantFrom('arrival', 'tree'),
   autoRetry: mostly(true, true, false),
   contributors: fc.array(anyContributor, { minLength: 1, maxLength: 6, size: 'max' }),
@@ -90,6 +94,36 @@ export const anyApp = fc.record({
   /** The app settles after each batch. */
   batches: fc.array(fc.array(anyUpdate, { minLength: 1, maxLength: 3 }), { maxLength: 8 }),
 });
+
+/** Hides some of what a `keepAlive` outlet shows, which chance alone seldom does. */
+function withHiddenContent(app, hidden) {
+  const shown = { slot: 'bar', isMounted: true, isHidden: false };
+  const [outlet, ...outlets] = app.outlets;
+  const hide = (index) => [
+    { list: 'contributors', index, field: 'isHidden', value: true, timing: 'batched' },
+  ];
+  return {
+    ...app,
+    outlets: [{ ...outlet, ...shown, keepAlive: true }, ...outlets],
+    contributors: app.contributors.map((each, index) => ({
+      ...each,
+      ...shown,
+      hider: each.hider ?? 'Activity',
+      options: { order: index % 2 },
+    })),
+    batches: [...hidden.map(hide), ...app.batches.slice(hidden.length)],
+  };
+}
+
+export const anyApp = fc
+  .tuple(
+    anyFreeApp,
+    fc.oneof(
+      { weight: 3, arbitrary: fc.constant([]) },
+      fc.array(fc.nat(5), { minLength: 1, maxLength: 2 }),
+    ),
+  )
+  .map(([app, hidden]) => (hidden.length > 0 ? withHiddenContent(app, hidden) : app));
 
 export const firstStateOf = ({ ties, autoRetry, contributors, outlets }) => ({
   ...{ ties, autoRetry, contributors, outlets },

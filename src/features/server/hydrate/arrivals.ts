@@ -1,11 +1,9 @@
 import type { Contribution } from '../../../protocol/store.js';
 import { listIn } from '../../../shared/list-in.js';
 import { Subscribable } from '../../../shared/subscribable.js';
+import { HYDRATION_TIMEOUT_MS } from '../limits.js';
 import type { RecordedContribution } from '../record/recorded-contribution.js';
 import type { ServerRecord } from '../record/server-record.js';
-
-/** How long HTML stays for a contributor that may never hydrate, once the page has loaded. */
-const TIMEOUT_MS = 3500;
 
 /** Waits for the contributors in one outlet's HTML to commit, while that outlet is mounted. */
 export class Arrivals {
@@ -69,6 +67,8 @@ export class Arrivals {
       for (const retry of this.#retries.get(key)?.splice(0) ?? []) retry();
     }
     this.#watchWhileNeeded();
+    // What mounts without hydrating may take the place of one that is awaited.
+    if (changed && !changed.fromRegistry && !hasHydrated) this.noteLoss();
   };
 
   #watchWhileNeeded(): void {
@@ -90,7 +90,7 @@ export class Arrivals {
       this.hasTimedOut = true;
       this.#watchWhileNeeded();
       this.noteLoss();
-    }, TIMEOUT_MS);
+    }, HYDRATION_TIMEOUT_MS);
     return () => {
       unsubscribeFromSlot();
       unsubscribeFromPlugins();

@@ -3,12 +3,12 @@ import type { OutletProps, Plan } from '../../../react/seam.js';
 import { byOrderThenSequence, createContribution } from '../../../store/contribution.js';
 import { winnerOf } from '../../../store/id-group.js';
 import { takeSnapshot } from '../../../store/snapshot.js';
-import type { Description, ManifestEntry } from '../record/manifest.js';
+import type { ManifestEntry } from '../record/manifest.js';
 import { RecordedContribution } from '../record/recorded-contribution.js';
 import type { ServerRecord } from '../record/server-record.js';
 import { Arrivals } from './arrivals.js';
 import { noteStandIn } from './first-call.js';
-import { createRemountFinder } from './remounts.js';
+import { hasMarkerGone } from './lost-html.js';
 
 /**
  * The contributors that are in one outlet's HTML, as the browser gets to them. The outlet hydrates
@@ -36,27 +36,22 @@ export class LateContributors {
   read(entries: readonly ManifestEntry[]): RecordedContribution[] {
     const { name: slot, suspend } = this.#props;
     this.#entries = entries;
-    const findRemounted = this.#createRemountFinder();
     return entries.map((entry) => {
       const [key, description] = entry;
-      const { order, plugin, isEmpty, isPartial } = description;
+      const { order, plugin, isEmpty, isPartial, hides } = description;
       const recorded = this.arrivals.get(key);
       if (recorded && (!recorded.hasGone || (isPartial && !suspend))) return recorded;
       if (!recorded) this.arrivals.waitFor(key);
-
-      const remounted =
-        !recorded && (isPartial || suspend) ? findRemounted(description) : undefined;
       // Under `suspend`, a stand-in would have no boundary of its own to keep its HTML in.
-      if (suspend) this.#suspendFor(entry, !!(recorded ?? remounted));
-      if (isPartial && !remounted) this.#suspendFor(entry, false);
+      if (suspend || isPartial) this.#suspendFor(entry, !!recorded);
 
-      const standIn = new RecordedContribution(
-        createContribution(slot, key, 0, false, plugin),
-        isEmpty ? null : this.#renderOnArrival(key),
-        remounted
-          ? { ...remounted.options, enabled: description.enabled }
-          : { ...description, order: order === undefined ? undefined : Number(order) },
-      );
+      const live = createContribution(slot, key, 0, false, plugin);
+      live.isStandIn = true;
+      const standIn = new RecordedContribution(live, isEmpty ? null : this.#renderOnArrival(key), {
+        ...description,
+        order: order === undefined ? undefined : Number(order),
+        ...(hides && { id: this.#idOfAny(hides) }),
+      });
       this.#standIns.set(key, standIn);
       return standIn;
     });
@@ -65,8 +60,8 @@ export class LateContributors {
   /** Calls `onStuck` if the outlet turns out to have no way to hydrate. Returns how to stop. */
   mount(onStuck: () => void): () => void {
     const unsubscribe = this.arrivals.losses.subscribe(() => {
-      const [key, description] = this.#blocking ?? [];
-      if (this.#isStuck || (key && !this.arrivals.get(key) && this.#isLost(description!)))
+      const entry = this.#blocking;
+      if (this.#isStuck || (entry && !this.arrivals.get(entry[0]) && this.#createLossTest()(entry)))
         onStuck();
     });
     const unmount = this.arrivals.mount();
@@ -105,22 +100,43 @@ export class LateContributors {
     this.#blocking = entry;
     this.#isStuck = isStuck;
     // Later, because this is a render.
-    if (isStuck || this.#isLost(entry[1])) void Promise.resolve().then(this.arrivals.noteLoss);
+    if (isStuck || this.#createLossTest()(entry))
+      void Promise.resolve().then(this.arrivals.noteLoss);
     throw this.arrivals.thenableFor(entry[0]);
   }
 
-  #isLost({ plugin, outerPlugins = [] }: Description): boolean {
-    const discarded = this.#record.discardedPlugins.value;
-    return (
-      this.arrivals.hasTimedOut ||
-      discarded.some((name) => [plugin, ...outerPlugins].includes(name))
+  /** Returns a function that says whether a contributor which has yet to hydrate is not coming. */
+  #createLossTest(): (entry: ManifestEntry) => boolean {
+    const { store, discardedPlugins, unmarked, mayHaveLostHtml } = this.#record;
+    const newcomers = store
+      .contributionsOf(this.#props.name)
+      .filter(({ fromRegistry, key }) => !fromRegistry && !this.arrivals.get(key));
+    const suspects = newcomers.length > 0 && mayHaveLostHtml() ? newcomers : [];
+    const kinds = new Set(suspects.map((each) => `${!unmarked.has(each)} ${each.plugin}`));
+
+    return ([key, { plugin, outerPlugins = [], hasMarker = false }]) => {
+      const isDiscarded = discardedPlugins.value.some((name) =>
+        [plugin, ...outerPlugins].includes(name),
+      );
+      if (this.arrivals.hasTimedOut || isDiscarded) return true;
+      // With no marker to ask, it may be any newcomer of its kind. If not, it returns when it comes.
+      return (hasMarker ? hasMarkerGone(key) : undefined) ?? kinds.has(`${hasMarker} ${plugin}`);
+    };
+  }
+
+  /** The id that these contributions share, if the browser has one of them. */
+  #idOfAny(keys: readonly string[]): unknown {
+    const fromRegistry = this.#record.registry.read(this.#props.name);
+    const known = keys.map(
+      (key) => this.arrivals.get(key) ?? fromRegistry.find((each) => each.key === key),
     );
+    return known.find(Boolean)?.options.id;
   }
 
   /** Stand-ins for those that have yet to come, each placed after the one before it in the HTML. */
   #stillMissing(): Contribution[] {
     if (this.#standIns.size === 0) return [];
-    const findRemounted = this.#createRemountFinder();
+    const isLost = this.#createLossTest();
     const { reserved } = this.#record.slot(this.#props.name);
     const sequences = this.#entries.map(
       ([key]) => this.arrivals.get(key)?.live?.sequence ?? reserved.get(key),
@@ -131,9 +147,12 @@ export class LateContributors {
       previous = sequences[index] ?? previous;
       const standIn = this.#standIns.get(key);
       if (!standIn || this.arrivals.get(key)) return [];
-      if (findRemounted(description) || this.#isLost(description)) return [];
+      if (isLost([key, description])) return [];
       const sequence = previous + (index + 1) / (2 * sequences.length + 2);
-      return standIn.toContribution(this.#props.name, sequence);
+      const copy = standIn.toContribution(this.#props.name, sequence);
+      if (description.hides)
+        copy.options = { ...copy.options, id: this.#idOfAny(description.hides) };
+      return copy;
     });
     if (missing.length === 0) {
       this.#standIns.clear();
@@ -154,13 +173,5 @@ export class LateContributors {
     };
     noteStandIn(standIn, getCallback);
     return standIn;
-  }
-
-  #createRemountFinder(): (description: Description) => Contribution | undefined {
-    const { name, props = {} } = this.#props;
-    const candidates = this.#record.store
-      .contributionsOf(name)
-      .filter(({ fromRegistry, key }) => !fromRegistry && !this.arrivals.get(key));
-    return createRemountFinder(candidates, props);
   }
 }

@@ -1,6 +1,4 @@
-/** More turns of the event loop than fit in a timer's millisecond. */
-const MAX_IMMEDIATES = 3000;
-const MICROTASKS = 200;
+import { MAX_IMMEDIATES, MICROTASKS } from '../limits.js';
 
 /** Lets all that is ready render. Nothing that waits for I/O or a timer gets a turn. */
 export async function afterMicrotasks(): Promise<void> {

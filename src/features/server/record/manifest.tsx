@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import type { IdGroup, Options } from '../../../protocol/store.js';
 import type { Scope } from '../../../react/scope.js';
 import type { OutletProps } from '../../../react/seam.js';
+import { followedAnchorOf } from '../../../store/apply-anchors.js';
 import { isEnabled } from '../../../store/contribution.js';
 import { structural } from '../../../values/comparers/structural.js';
 import type { RecordedContribution } from './recorded-contribution.js';
@@ -16,8 +17,9 @@ export interface Description extends Omit<Options, 'order' | 'when'> {
   plugin?: string | undefined;
   /** The plugins whose boundaries are around that plugin's. */
   outerPlugins?: readonly string[] | undefined;
-  /** A hash of what it rendered, if it has no id. */
-  digest?: number | undefined;
+  hasMarker?: true | undefined;
+  /** For one that only hides an id, and does not name it: the keys of those that it hides. */
+  hides?: string[] | undefined;
   isEmpty?: true | undefined;
   /** Whether an id or the `meta` was left out, because JSON would change it. */
   isPartial?: true | undefined;
@@ -53,30 +55,56 @@ function keysWithShownMeta(groups: readonly IdGroup[]): Set<string> {
   return keys;
 }
 
+/** The keys of the contributions that show, and of those that give one its place. */
+function keysThatShape(groups: readonly IdGroup[]): Set<string> {
+  const reached = new Set(groups);
+  for (const group of reached) {
+    const anchor = followedAnchorOf(group);
+    if (anchor) reached.add(anchor);
+  }
+  return new Set([...reached].flatMap(({ members }) => members.map(({ key }) => key)));
+}
+
+/** It says nothing of what does not show, which may be what a permission hides. */
 export function createManifest(
   { parts }: Scope,
   { name, props = {}, children }: OutletProps,
-  { contributors, shownGroups = [], digests }: OutletContents,
+  { contributors, shownGroups = [], snapshot }: OutletContents,
   failed: Iterable<string>,
 ): Manifest {
-  // Only a child function reads `meta`. That of what does not show may be what a permission hides.
+  // Only a child function reads `meta`.
   const keysWithMeta = keysWithShownMeta(children ? shownGroups : []);
+  const shapingKeys = keysThatShape(shownGroups);
+  const shownKeys = new Set(shownGroups.flatMap(({ members }) => members.map(({ key }) => key)));
+  const membersByKey = new Map(
+    snapshot?.groups.flatMap(({ members }) => members.map(({ key }) => [key, members])),
+  );
 
   function describe(recorded: RecordedContribution): Description {
     const copy = recorded.toContribution(name, 0);
+    const { key, render } = copy;
     const { order, priority, id, before, after, inheritMeta } = copy.options;
-    const meta = keysWithMeta.has(copy.key) ? copy.options.meta : undefined;
+    const isOn = isEnabled(copy.options) && parts.appliesTo(copy, props);
+    const common: Description = {
+      order: order?.toString(),
+      isEmpty: render ? undefined : true,
+      hasMarker: recorded.hasMarker || undefined,
+    };
+    if (!shapingKeys.has(key)) {
+      const hides = isOn && !render ? membersByKey.get(key)?.map((each) => each.key) : undefined;
+      if (!hides) return { ...common, enabled: false };
+      return survivesJson(priority)
+        ? { ...common, priority, hides }
+        : { ...common, isPartial: true };
+    }
+
+    const meta = keysWithMeta.has(key) ? copy.options.meta : undefined;
     const isPartial = ![priority, id, before, after, meta].every(survivesJson);
     return {
-      order: order?.toString(),
-      plugin: copy.plugin,
-      outerPlugins: recorded.outerPlugins,
-      ...(isPartial
-        ? { id: survivesJson(id) ? id : undefined, isPartial }
-        : { priority, id, before, after, meta, inheritMeta }),
-      enabled: isEnabled(copy.options) && parts.appliesTo(copy, props) ? undefined : false,
-      isEmpty: copy.render ? undefined : true,
-      digest: digests?.get(copy.key),
+      ...common,
+      ...(shownKeys.has(key) && { plugin: copy.plugin, outerPlugins: recorded.outerPlugins }),
+      ...(isPartial ? { isPartial } : { priority, id, before, after, meta, inheritMeta }),
+      enabled: isOn ? undefined : false,
     };
   }
 

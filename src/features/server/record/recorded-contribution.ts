@@ -7,6 +7,8 @@ declare module '../../../protocol/store.js' {
   interface Contribution {
     /** Whether this is a copy, which stands for what the server's HTML holds. */
     isInHtml?: boolean;
+    /** Whether it stands for a contributor that has yet to hydrate, and so may lack its `meta`. */
+    isStandIn?: boolean;
     /** Keeps them from being collected. Each provider that shares its registry may add some. */
     firstClosures?: Closures[];
   }
@@ -36,6 +38,8 @@ export class RecordedContribution {
   readonly options: ContributionOptions;
   /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
   isKeptPending = false;
+  /** Whether its contributor has a `Marker` in the HTML. */
+  hasMarker = false;
   /** The plugins whose boundaries are around its own plugin's. */
   outerPlugins: readonly string[] | undefined;
   /** It outlasts the contribution, which is collected if it is removed or if React discards it. */
@@ -92,6 +96,7 @@ export class RecordedContribution {
     const { render, when, meta } = this.#closures.deref() ?? this.#withoutClosures();
     const copy = createContribution(slot, this.key, sequence, this.fromRegistry, this.#plugin);
     copy.isInHtml = true;
+    copy.isStandIn = this.live?.isStandIn;
     copy.render = render;
     copy.when = when;
     copy.options = meta === undefined ? this.options : { ...this.options, meta };

@@ -1,10 +1,5 @@
+import { ALREADY_SETTLED, POLL_MS } from '../limits.js';
 import { afterATask } from './event-loop.js';
-
-/** React does not say when a request is aborted. It stops asking, and so the polling stops too. */
-const POLL_MS = 10;
-
-/** React retries what throws this as soon as its current pass ends, even in `renderToString`. */
-const ALREADY_SETTLED = { then: (resume: () => void): void => resume() };
 
 /** What a component throws, one after another, to have React come back to it later. */
 export type Pause = Iterator<object> & Iterable<object>;

@@ -21,8 +21,8 @@ export interface OutletContents {
   prepare(copy: Contribution): void;
   /** On the server, what the outlet shows, once it has rendered. */
   shownGroups?: readonly IdGroup[];
-  /** On the server, a hash of the content of each contributor that has no id, by its key. */
-  readonly digests?: Map<string, number>;
+  /** On the server, the slot with the groups that are hidden by a `null` render. */
+  snapshot?: Snapshot;
 }
 
 /** An outlet that waits for an id. */
@@ -56,6 +56,10 @@ export class ServerRecord {
   isInBrowser = false;
   /** The plugins whose components are not going to hydrate. */
   readonly discardedPlugins = new Subscribable<readonly string[]>([]);
+  /** The contributions that are made with no marker: those of `useSlot` and `PortalFill`. */
+  readonly unmarked = new WeakSet<Contribution>();
+  /** In the browser, whether some Suspense boundary may have failed to hydrate. */
+  mayHaveLostHtml = (): boolean => true;
   readonly #slots = new Map<string, SlotRecord>();
 
   constructor(store: Store, mode: boolean | 'sync', outer: unknown) {

@@ -2,6 +2,7 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { Nesting } from '../../../react/outlet/nesting.js';
+import { LEVELS_PER_STACK, MAX_DEEP_OUTLETS } from '../limits.js';
 import { suspendDuring } from '../record/server-clock.js';
 import type { ServerRecord } from '../record/server-record.js';
 import { Run } from './run.js';
@@ -11,10 +12,6 @@ declare module '../../../react/outlet/nesting.js' {
     deepOutlets?: number;
   }
 }
-
-/** About half of the levels that fit on Node's stack, which leaves the rest to their content. */
-const LEVELS_PER_STACK = 24;
-const MAX_DEEP_OUTLETS = 120;
 
 /**
  * The server puts deep content off and turns to the next branch, so a slot that shows itself twice

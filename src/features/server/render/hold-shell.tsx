@@ -1,11 +1,10 @@
 'use client';
 
-import { version, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { hasDocument } from '../../../shared/has-document.js';
+import { SENDS_SHELL_TOO_EARLY } from '../limits.js';
 import { suspendDuring, type ServerClock } from '../record/server-clock.js';
 import { Run } from './run.js';
-
-/** Whether React can send the shell while a new boundary is half made. So can 19.3's first canaries. */
-const SENDS_SHELL_TOO_EARLY = /* @__PURE__ */ /^(18\.|19\.[012]\.|19\.3\.0-)/.test(version);
 
 /**
  * Keeps the server from sending the shell, or the Suspense boundary around this, while anything in
@@ -38,7 +37,7 @@ export function holdShell(
 export function afterOtherWork(clock: ServerClock, children: ReactNode): ReactElement {
   const pause = clock.untilLastInPass();
   function pauseThenRender(): ReactNode {
-    if (SENDS_SHELL_TOO_EARLY && typeof document === 'undefined') suspendDuring(pause);
+    if (SENDS_SHELL_TOO_EARLY && !hasDocument()) suspendDuring(pause);
     return children;
   }
   return <Run run={pauseThenRender} />;

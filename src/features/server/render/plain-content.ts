@@ -3,16 +3,10 @@
 import { Fragment, isValidElement, type ReactNode } from 'react';
 import { ContributionBoundary } from '../../../react/errors/contribution-boundary.js';
 import type { OutletProps } from '../../../react/seam.js';
-import { callStack } from '../../../shared/call-stack.js';
 
 // A stream is not safe with a fallback in which something is still loading. Before 19.3, React breaks
 // the stream as it replaces that. On 19.2 and 19.3, a response that is then aborted never ends. Any
 // component may hold a Suspense boundary, so a stream's fallback gets none.
-
-/** Only the call stack shows it. Where that has no names, the answer is the safe one. */
-export function isInRenderToString(): boolean {
-  return /renderTo(String|StaticMarkup)/.test(callStack());
-}
 
 /** Whether the node is only text, DOM elements and views, whose content is checked in turn. */
 function isPlain(node: ReactNode): boolean {

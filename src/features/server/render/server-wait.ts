@@ -1,10 +1,10 @@
 import type { OutletProps } from '../../../react/seam.js';
+import { hasDocument } from '../../../shared/has-document.js';
 import { slotError, wrongType } from '../../../store/check-contribution.js';
+import { WAIT_TIMEOUT_MS } from '../limits.js';
 import type { RecordedContribution } from '../record/recorded-contribution.js';
 import { suspendDuring, type Pause } from '../record/server-clock.js';
 import type { IdWait, ServerRecord } from '../record/server-record.js';
-
-const DEFAULT_TIMEOUT_MS = 2000;
 
 /** One outlet's wait on the server, while the rest of the page renders and records itself. */
 export class ServerWait implements IdWait {
@@ -23,7 +23,7 @@ export class ServerWait implements IdWait {
   #phase: 'not started' | 'waiting' | 'over' = 'not started';
 
   constructor(record: ServerRecord, props: OutletProps) {
-    const { name, waitFor, waitTimeout = DEFAULT_TIMEOUT_MS } = props;
+    const { name, waitFor, waitTimeout = WAIT_TIMEOUT_MS } = props;
     if (typeof waitTimeout !== 'number' || !(waitTimeout >= 0)) {
       throw slotError(name, wrongType('waitTimeout', waitTimeout, 'milliseconds, from 0 up'));
     }
@@ -54,8 +54,7 @@ export class ServerWait implements IdWait {
   pauseAboveBoundary(): void {
     const { clock, mode } = this.#record;
     // Under `ssr` the first pass may be that of `renderToString`, which only a boundary lets wait.
-    if (typeof document === 'undefined' && (mode === 'sync' || !clock.isFirstPass))
-      suspendDuring(this.#briefPause);
+    if (!hasDocument() && (mode === 'sync' || !clock.isFirstPass)) suspendDuring(this.#briefPause);
   }
 
   /** The contributors to put in the HTML. It suspends until the wait is over. */

@@ -9,7 +9,7 @@ import type { OutletProps } from '../../../react/seam.js';
 import { afterMicrotasks } from '../record/event-loop.js';
 import { renderUnlessFailed } from '../record/registry-errors.js';
 import type { OutletContents } from '../record/server-record.js';
-import { ifPlain, isInRenderToString, withPlainProps } from './plain-content.js';
+import { ifPlain, withPlainProps } from './plain-content.js';
 import { Run } from './run.js';
 import type { ServerWait } from './server-wait.js';
 
@@ -40,7 +40,7 @@ export function StreamingFallback({
   if (props.suspend) return props.loadingFallback;
   if (!isServerPass || (record.mode === 'sync' && !wait.isPending)) return null;
 
-  const isPlainOnly = !wait.isPrerender && !isInRenderToString();
+  const isPlainOnly = !wait.isPrerender;
   const outletProps = isPlainOnly ? withPlainProps(props) : props;
   const { loadingFallback } = outletProps;
 

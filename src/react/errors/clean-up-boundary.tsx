@@ -3,11 +3,13 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
 import { infoOf } from '../../store/contribution.js';
 import type { OutletSettings, UnmountListener, View } from '../seam.js';
+import { CONTENT_NAME } from '../view/call.js';
 import { escape, isEscaping, type CatchState } from './caught-errors.js';
-import { ContributionBoundary } from './contribution-boundary.js';
 
 interface BoundaryProps {
   settings: OutletSettings;
+  /** Whether the app's own components are between this and the views. */
+  hasLayout: boolean;
   children: ReactNode;
 }
 
@@ -56,7 +58,7 @@ export class CleanUpBoundary
 
   override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
     // The child function's own components have effects in that commit too.
-    if (!isFromAView(componentStack)) escape(error);
+    if (this.props.hasLayout && !this.#isFromContent(componentStack)) escape(error);
     const { scope, slot } = this.props.settings;
     const suspects = [...(this.#suspects ?? [])].map((view) => infoOf(view.contribution));
     const info = { slot, id: undefined, ...suspects[0] };
@@ -68,19 +70,29 @@ export class CleanUpBoundary
 
   override render(): ReactNode {
     const { caught } = this.state;
-    if (!caught) return this.props.children;
+    const { hasLayout, children } = this.props;
+    if (!caught) return hasLayout ? <this.Layout>{children}</this.Layout> : children;
     const isFromCleanUp = !!this.#unmounted?.size && !isEscaping(caught.error);
     if (!isFromCleanUp || !this.props.settings.isolate) throw caught.error;
     return null;
   }
+
+  get Layout(): Layout {
+    return layoutAt(this.props.settings.outlet.nesting.depth);
+  }
+
+  /** Whether the stack of components leads to content before it leads to this outlet. */
+  #isFromContent(componentStack: string | null | undefined): boolean {
+    return !!componentStack?.split(this.Layout.displayName)[0]!.includes(CONTENT_NAME);
+  }
 }
 
-/** Whether the stack of components leads to a view before it leads to the outlet. */
-function isFromAView(componentStack: string | null | undefined): boolean {
-  // A line is `at Name (place)`, or `Name@place` outside V8. Both sides have the minified name.
-  const names = componentStack?.match(/[\w$]+(?= \(|@|$)/gm) ?? [];
-  const first = names.find((name) =>
-    [ContributionBoundary.name, CleanUpBoundary.name].includes(name),
-  );
-  return first === ContributionBoundary.name;
+type Layout = ((props?: { children: ReactNode }) => ReactNode) & { displayName: string };
+
+const layouts: Layout[] = [];
+
+/** Marks an outlet's place in a component stack. It is named as `ContributionCall` is. */
+function layoutAt(depth: number): Layout {
+  const render = (props?: { children: ReactNode }): ReactNode => props?.children;
+  return (layouts[depth] ??= Object.assign(render, { displayName: `Slot.${depth}.Layout` }));
 }

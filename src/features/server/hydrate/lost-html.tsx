@@ -1,0 +1,35 @@
+'use client';
+
+// React mounts a contributor anew, under another key, if its Suspense boundary cannot hydrate. No
+// public API says that this has happened, but the boundary's HTML leaves the document.
+import { startTransition, useEffect, useState, type ReactNode } from 'react';
+import { hasDocument } from '../../../shared/has-document.js';
+
+/** Stands in a fill's own place until that has hydrated. If it goes before, the fill is not coming. */
+export function Marker({ id }: { id: string }): ReactNode {
+  const [hasHydrated, setHasHydrated] = useState(false);
+  // An urgent update would take the app's pending ones along, and those discard HTML that is waiting.
+  useEffect(() => startTransition(() => setHasHydrated(true)), []);
+  return !hasHydrated && <template id={id} />;
+}
+
+/** `undefined` if the marker may still be on its way. */
+export function hasMarkerGone(id: string): boolean | undefined {
+  if (document.getElementById(id)) return false;
+  return document.readyState === 'loading' ? undefined : true;
+}
+
+/**
+ * A hook has no place of its own to mark. For those, this returns a function that says whether any
+ * Suspense boundary of the page may have lost its HTML since now.
+ */
+export function watchBoundaries(): () => boolean {
+  if (!hasDocument() || document.readyState === 'loading') return () => true;
+  const comments = document.createTreeWalker(document, window.NodeFilter.SHOW_COMMENT);
+  const boundaries: WeakRef<Node>[] = [];
+  while (comments.nextNode()) {
+    const comment = comments.currentNode;
+    if (comment.nodeValue!.startsWith('$')) boundaries.push(new WeakRef(comment));
+  }
+  return () => boundaries.some((boundary) => !boundary.deref()?.isConnected);
+}
