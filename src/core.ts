@@ -34,16 +34,20 @@ export {
 } from './features/overrides/parse-overrides.js';
 export { scopedSlot } from './store/scoped-slot.js';
 export { createPluginRegistry, type PluginRegistry } from './store/plugin-registry.js';
+export { defineContract } from './store/contracts/define-contract.js';
 export { defineSlot } from './store/define-slot.js';
 export { createSlotRegistry } from './store/slot-registry.js';
 export type {
   ConditionalOptions,
+  ContractOptions,
   ContributionChanges,
   ContributionHandle,
   ContributionOptions,
   InheritingOptions,
+  MetaSchema,
   RenderCallback,
   RenderContext,
+  SlotContract,
   SlotEntry,
   SlotName,
   SlotOverride,

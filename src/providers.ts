@@ -5,10 +5,7 @@ import { chains } from './builtins/chains/chains.js';
 import { conditions, conditionsOnServer } from './builtins/conditions/conditions.js';
 import { plugins } from './builtins/plugins/plugins.js';
 import { suspend } from './builtins/suspend/suspend.js';
-import { ignoredOptions } from './dev/warnings/ignored-options.js';
-import { nestedProviderWarning } from './dev/warnings/nested-provider-warning.js';
-import { newFunctionWarning } from './dev/warnings/new-function-warning.js';
-import { selectWarning } from './dev/warnings/select-warning.js';
+import { warningsFor } from './dev/warnings/warnings.js';
 import { keepAlive } from './features/keep-alive/keep-alive.js';
 import { overrides } from './features/overrides/overrides.js';
 import { hydration } from './features/server/hydrate/hydration.js';
@@ -71,14 +68,7 @@ function partsWith(features: readonly SlotFeature[]): Parts {
     ...chosen.flatMap(({ wrappers }) => wrappers),
     plugins,
     chains,
-    ...(process.env.NODE_ENV === 'production'
-      ? []
-      : [
-          selectWarning,
-          newFunctionWarning,
-          nestedProviderWarning,
-          ignoredOptions(chosen.map(({ name }) => name)),
-        ]),
+    ...(process.env.NODE_ENV === 'production' ? [] : warningsFor(chosen.map(({ name }) => name))),
   ]);
 }
 

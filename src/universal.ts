@@ -15,7 +15,14 @@ export {
   type PluginBoundaryProps,
   type PluginErrorFallbackProps,
 } from './components/plugins/plugin-boundary.js';
-export { usePluginsReady } from './components/plugins/use-plugins-ready.js';
+export { usePluginName } from './components/plugins/use-plugin-name.js';
+export { useSlotData, type SlotDataOptions } from './components/hooks/use-slot-data.js';
+export {
+  usePlugins,
+  type PluginsState,
+  type PluginStatus,
+  type UsePluginsOptions,
+} from './components/plugins/use-plugins.js';
 export {
   BasicSlotProvider,
   createSlotProvider,

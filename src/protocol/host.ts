@@ -21,6 +21,8 @@ export interface Host<Scope = SharedScope> {
   readonly depth: number;
   readonly scope: Scope;
   readonly parts: HostParts<Scope>;
+  /** Since 0.4.0. The context that holds it. */
+  readonly context?: Context<Host | null>;
 }
 
 /**
@@ -38,7 +40,7 @@ export interface SharedScope {
   /** The plugins whose boundaries are around that plugin's. */
   readonly outerPlugins?: readonly string[] | undefined;
   /** Present where a slot's name stands for another. It gives the name that the store knows. */
-  readonly fullNameOf?: (slot: string) => string;
+  readonly fullNameOf?: ((slot: string) => string) | undefined;
   /** Since 0.4.0. The scope that the nearest `SlotScope` is in. */
   readonly outsideSlotScope?: SharedScope;
   /** How many `PluginBoundary`s have yet to load or crash, for `usePluginsReady` of 0.3.0. */
@@ -92,6 +94,8 @@ export interface HostParts<Scope> {
    * each other. That is before the paint, unless the chain is long. Returns how to cancel it.
    */
   afterUpdates?(scope: Scope, callback: () => void): () => void;
+  /** Since 0.4.0. Has `transition` outlets show these plugins' contributions in the next render. */
+  showPlugins?(scope: Scope, plugins: readonly string[]): void;
   /** Says that the scope's plugin has crashed, gone or mounted anew, so no more of it will hydrate. */
   discardPlugin?(scope: Scope): void;
 }

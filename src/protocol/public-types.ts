@@ -26,11 +26,12 @@ export interface ContributionOptions<Meta = unknown> {
    */
   order?: number | undefined;
   /**
-   * `false` takes the contribution out of the slot. It returns to the same place.
+   * A falsy value, `undefined` too, takes the contribution out of the slot. It returns to the same
+   * place. Only leaving this out means `true`.
    * @default true
    */
-  enabled?: boolean | undefined;
-  /** Any value but `undefined`. Of the contributions with equal ids, one is shown. */
+  enabled?: boolean | null | undefined;
+  /** Any value but `undefined` and `null`. Of the contributions with equal ids, one is shown. */
   id?: unknown;
   /**
    * Of the contributions with one `id`, the highest priority is shown, and then the earliest.
@@ -56,7 +57,7 @@ export interface ConditionalOptions<Props, Meta = unknown> extends ContributionO
    * In an outlet whose `props` fail this test, the contribution counts as disabled. It cannot call
    * hooks. One that throws or returns a promise is reported, and counts as `false`.
    */
-  when?: ((props: Props) => boolean) | undefined;
+  when?: ((props: Props) => boolean | null | undefined) | undefined;
 }
 
 /** The options of a contribution that inherits its `meta`, and so may give only some of it. */
@@ -109,9 +110,11 @@ export interface SlotRegistryOptions {
    * @default structural
    */
   comparer?: EqualityComparer<never> | undefined;
+  /** What `defineContract` has returned for the host's slots. */
+  contracts?: readonly SlotContract[] | undefined;
 }
 
-/** Changes for `ContributionHandle.update`. An option set to `undefined` returns to its default. */
+/** Changes for `ContributionHandle.update`. `undefined` resets an option, but turns `enabled` off. */
 export interface ContributionChanges<Props, Meta> extends ConditionalOptions<Props, Meta> {
   /** The new callback. */
   render?: RenderCallback<Props> | null | undefined;
@@ -162,9 +165,49 @@ export interface SlotRegistry {
 
 /**
  * Is called with an error that a contribution threw, and with its slot, `id` and plugin. For an
- * error in a plugin's own components, `slot` is empty.
+ * error in a plugin's own components, `slot` is empty. `componentStack` is there if React caught it.
  */
 export type ErrorHandler = (
   error: unknown,
-  info: { slot: string; id: unknown; plugin?: string },
+  info: { slot: string; id: unknown; plugin?: string; componentStack?: string },
 ) => void;
+
+/** The part of [Standard Schema](https://standardschema.dev) that a contract uses. */
+export interface MetaSchema<Meta = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    /** All that the schema accepts has to be a `Meta`, because its output is not used. */
+    readonly types?: { readonly input: Meta } | undefined;
+  };
+}
+
+export interface SchemaResult {
+  readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a host promises and asks of one slot. */
+export interface ContractOptions<Props = object, Meta = unknown> {
+  /** Says what the slot is for, in the inspector. */
+  description?: string | undefined;
+  /**
+   * A synchronous Standard Schema, such as zod's or Valibot's. A contribution whose `meta` fails it
+   * throws in its contributor. It only checks: its output is not used.
+   */
+  meta?: MetaSchema<Meta> | undefined;
+  /**
+   * The names that the slot used to have, which go on meaning it. A function turns today's props
+   * into those that the name had, and `true` passes them as they are.
+   */
+  formerNames?: Readonly<Record<string, true | ((props: Props) => object)>> | undefined;
+}
+
+/** What `defineContract` returns, for a provider's or a registry's `contracts`. */
+export interface SlotContract extends Readonly<ContractOptions<never>> {
+  /** The slot that it is for. */
+  readonly slot: string;
+}

@@ -1,5 +1,14 @@
 import type { HostParts } from './host.js';
 
+const renamedProps = /* @__PURE__ */ new WeakMap<object, { name: string }>();
+
+/** The same object for the same props, so that an outlet can tell whether its parent has rendered. */
+function renamed(props: { name: string }, name: string): { name: string } {
+  if (name === props.name) return props;
+  if (renamedProps.get(props)?.name !== name) renamedProps.set(props, { ...props, name });
+  return renamedProps.get(props)!;
+}
+
 /**
  * The parts, with each that takes a slot's name sent where `route` says, under the name that it
  * gives. Every copy of the package calls these, so a plugin needs no rebuild to follow.
@@ -11,7 +20,7 @@ export function routeBySlot<Scope, Parts extends HostParts<Scope>>(
   const routed: Partial<HostParts<Scope>> = {
     useOutlet(scope, props) {
       const [target, name] = route(props.name);
-      return target.useOutlet(scope, { ...props, name });
+      return target.useOutlet(scope, renamed(props, name));
     },
   };
   for (const part of ['useContribution', 'useEntries', 'readEntries'] as const) {

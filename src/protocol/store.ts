@@ -1,10 +1,12 @@
 // Copies that share a registry share its store, and so do `useSlotRegistry`, `useHasOutlet`,
 // `useSlotLayout`, `PluginBoundary` and the devtools. Any of them may have made a record below.
 import type { EqualityComparer } from '../values/comparers/types.js';
+import type { HostParts } from './host.js';
 import type {
   ConditionalOptions,
   ContributionOptions,
   RenderCallback,
+  SlotContract,
   SlotEntry,
   SlotRegistry,
 } from './public-types.js';
@@ -12,6 +14,11 @@ import type {
 /** A callback whose props are known only to its slot's type. */
 export type Render = RenderCallback<never> | null;
 export type Options = ConditionalOptions<never>;
+
+export interface StoredOptions extends ContributionOptions {
+  /** Since 0.4.0. Whether `id` was given as `null`. That is no id, but a stored row may name it. */
+  hasNullId?: boolean;
+}
 
 /** Follows one contribution, for the changes that leave the rest of its slot as it is. */
 export interface Watcher {
@@ -36,8 +43,10 @@ export interface Contribution {
   render: Render;
   /** Kept apart from the options, because an inline one is new on every render. */
   when: Options['when'];
-  options: Readonly<ContributionOptions>;
+  options: Readonly<StoredOptions>;
   readonly watchers: Set<Watcher>;
+  /** Whether it stands for a contributor that has yet to hydrate, and so may lack its `meta`. */
+  isStandIn?: boolean;
   /** In development, a stack that names its contributor. */
   origin?: { readonly stack?: string | undefined };
 }
@@ -47,7 +56,7 @@ export interface IdGroup {
   /** By priority, so the winner is first. */
   readonly members: Contribution[];
   /** The winner's options, which give the group its `id` and `meta`. */
-  options: ContributionOptions;
+  options: StoredOptions;
   /** The options whose `order`, `before` and `after` say where the group goes. */
   position: ContributionOptions;
   /** The lowest of its members'. */
@@ -56,6 +65,8 @@ export interface IdGroup {
   isWithdrawn: boolean;
   /** The group that `before` or `after` names, if there is one. */
   anchor: IdGroup | undefined;
+  /** Since 0.4.0. Whether it is withdrawn because the `meta` that it inherits is wrong. */
+  breaksContract?: boolean;
   /** Whether an override names it, for the inspector to show. */
   isOverridden?: boolean;
   /** Which of the provider's props placed it and hid it, for the inspector to show. */
@@ -101,6 +112,8 @@ export interface Listener {
   onMinorChange?(changed: Contribution): void;
   /** Only an outlet has one, and that is how it is known. */
   readonly nesting?: SharedNesting;
+  /** An outlet's, once it has committed. The devtools read them. */
+  readonly settings?: { readonly props: object; readonly wrapPortal?: unknown };
   /** Whether it is an outlet that React has committed, and has not hidden. */
   readonly isShown?: boolean;
 }
@@ -117,7 +130,40 @@ export interface SharedListeners {
   readonly ofAnySlot: Set<(changed: Contribution) => void>;
   add(slot: string, listener: Listener): () => void;
   of(slot: string): ReadonlySet<Listener> | undefined;
+  /** Since 0.4.0. The slots that have a listener. */
+  slots?(): Iterable<string>;
   batch<Result>(change: () => Result): Result;
+}
+
+/** The contracts of a store. Their code is that of the copy which defined the first. */
+export interface StoreContracts {
+  /** By slot. */
+  readonly all: ReadonlyMap<string, SlotContract>;
+  /** Takes these in addition, or in place of those for the same slots. */
+  add(contracts: readonly SlotContract[]): void;
+  /** The contract of a slot, by any of its names. */
+  of(slot: string): SlotContract | undefined;
+  /** The slot that a name stands for. */
+  readonly nameOf: (slot: string) => string;
+  /** Throws if the contribution breaks its slot's contract. */
+  check(slot: string, render: Render, options: Options): void;
+  /** If the slot has a schema, a function that merges those fields of a stored `meta` that fit it. */
+  mergerOf(slot: string): ((meta: unknown, stored: object) => unknown) | undefined;
+  /** A provider's parts, under which former names work. */
+  extend<Scope, Parts extends HostParts<Scope>>(parts: Parts & HostParts<Scope>): Parts;
+}
+
+/** What one mounted `PluginBoundary` says of its plugin. */
+export interface PluginReport {
+  readonly status: 'loading' | 'loaded' | 'crashed';
+  readonly error?: unknown;
+}
+
+export interface PluginReports {
+  /** For each name, the reports by the boundary that made them. */
+  readonly byName: Map<string, Map<object, PluginReport>>;
+  /** Called with the name whose reports have changed. */
+  readonly listeners: Set<(name: string) => void>;
 }
 
 /** What each slot holds. */
@@ -134,7 +180,11 @@ export interface Store {
   readonly beforeRegistryChange: Set<(slot: string) => void>;
   /** The contributions that are out of their slots while their contributors are hidden. */
   readonly withHiddenContributor: Set<Contribution>;
-  /** For the inspector: one item for each boundary that shows its error fallback. */
+  /** Since 0.4.0. Present once the store has been given a contract. */
+  contracts?: StoreContracts;
+  /** Since 0.4.0. Made by the first `PluginBoundary` or `usePlugins`, with `reportsOf`. */
+  pluginReports?: PluginReports;
+  /** For the inspector of 0.3.0: one item for each boundary that shows its error fallback. */
   crashedPlugins?: Set<{ plugin: string }>;
   readonly comparer: EqualityComparer<unknown>;
   /** Counts the changes of every kind, new callbacks included. */

@@ -23,3 +23,8 @@ export interface PluginOption {
 
 /** Since 0.4.0. Where a render callback's second argument holds the outlet's `keepContexts`. */
 export const KEEP_CONTEXTS: unique symbol = /* @__PURE__ */ Symbol.for('react-ordered-slots/keep');
+
+/** Since 0.4.0. Where a contract holds the function that makes a store's `contracts`. */
+export const CREATE_CONTRACTS: unique symbol = /* @__PURE__ */ Symbol.for(
+  'react-ordered-slots/contracts',
+);

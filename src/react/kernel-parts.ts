@@ -1,9 +1,11 @@
 'use client';
 
+import { infoOf } from '../store/contribution.js';
 import { EMPTY_SNAPSHOT } from '../store/snapshot.js';
 import { Contributor } from './contributor/contributor.js';
 import { useContribution } from './contributor/use-contribution.js';
 import { readEntries, useEntries } from './entries/use-entries.js';
+import { stackOf } from './errors/caught-errors.js';
 import { useOutlet } from './outlet/use-outlet.js';
 import { useProvider } from './provider/use-provider.js';
 import type { Feature, Parts, ViewInstructions } from './seam.js';
@@ -39,6 +41,9 @@ const KERNEL_PARTS: Parts = {
   reorder(scope, contributions) {
     scope.store.reorder(contributions);
     return true;
+  },
+  reportError({ settings, contribution }, error, componentStack) {
+    settings.scope.onError.value?.(error, { ...infoOf(contribution), ...stackOf(componentStack) });
   },
   instructView: () => NO_INSTRUCTIONS,
   renderContent,

@@ -28,6 +28,8 @@ export interface Scope extends SharedScope {
   /** For `suspend`. */
   readonly rerenderProvider?: () => void;
   readonly overrides?: OverridesState;
+  /** For `transition`: has each outlet that lags show these plugins' contributions at once. */
+  readonly laggingOutlets?: Set<(plugins: readonly string[]) => void>;
   /** Present under `ties="tree"`. */
   readonly treeOrder?: TreeOrderState | undefined;
   /** Present if the provider was rendered on the server, or hydrated. */

@@ -50,6 +50,8 @@ export interface Parts extends HostParts<Scope> {
   appliesTo(contribution: Contribution, props: object): boolean;
   /** Puts ties in this order, and returns `true`, unless the provider orders them in another way. */
   reorder(scope: Scope, contributions: readonly Contribution[]): boolean;
+  /** Passes on an error of the view's content that is beyond doubt. */
+  reportError(view: View, error: unknown, componentStack: string | null | undefined): void;
   instructView(view: View): ViewInstructions;
   /** Puts a view's content in its Suspense boundary. */
   renderContent(view: View, content: ViewContent): ReactElement;

@@ -20,7 +20,7 @@ function numberProblem(name: string, value: unknown): string | undefined {
 
 /** What is wrong with the position that a contribution or an override names, if anything. */
 export function positionProblem({ order, before, after }: ContributionOptions): string | undefined {
-  if (before !== undefined && after !== undefined) {
+  if (before != null && after != null) {
     return 'both `before` and `after` are set. Keep one.';
   }
   return numberProblem('order', order);

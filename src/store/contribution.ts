@@ -1,5 +1,5 @@
 import type { ContributionOptions } from '../protocol/public-types.js';
-import type { Contribution } from '../protocol/store.js';
+import type { Contribution, Options, StoredOptions } from '../protocol/store.js';
 
 export const NO_OPTIONS: ContributionOptions<never> = {};
 
@@ -24,12 +24,38 @@ export function createContribution(
   };
 }
 
-export function copyOptions(options: ContributionOptions): ContributionOptions {
-  const { order, enabled, id, priority, before, after, meta, inheritMeta } = options;
-  return { order, enabled, id, priority, before, after, meta, inheritMeta };
+/** Only leaving `enabled` out means on. Any falsy value is off, as in `enabled={user?.isAdmin}`. */
+export function isGivenAsEnabled(options: ContributionOptions): boolean {
+  return !!options.enabled || !('enabled' in options);
 }
 
-/** Any falsy value but `undefined` disables, as in `enabled={items.length}`. */
+/** The options as the store keeps them: `enabled` is a boolean, and `null` is no id. */
+export function copyOptions(options: ContributionOptions): StoredOptions {
+  const { order, id, priority, before, after, meta, inheritMeta } = options;
+  return {
+    order,
+    enabled: isGivenAsEnabled(options),
+    id: id ?? undefined,
+    hasNullId: id === null,
+    priority,
+    before: before ?? undefined,
+    after: after ?? undefined,
+    meta,
+    inheritMeta,
+  };
+}
+
+/** Options that `copyOptions` turns into these again. */
+export function asGiven({ options, when }: Contribution): Options {
+  return {
+    ...options,
+    id: options.hasNullId ? null : options.id,
+    enabled: isEnabled(options),
+    when,
+  };
+}
+
+/** For options that are stored. A store of 0.3.0 has `undefined` for the default. */
 export function isEnabled({ enabled = true }: ContributionOptions): boolean {
   return !!enabled;
 }

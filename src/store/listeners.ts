@@ -24,6 +24,10 @@ export class Listeners implements SharedListeners {
     return this.#bySlot.get(slot);
   }
 
+  slots(): Iterable<string> {
+    return this.#bySlot.keys();
+  }
+
   notify(slot: string, changed?: Contribution): void {
     if (changed) for (const listener of this.ofAnySlot) listener(changed);
     if (this.#batchedSlots) {

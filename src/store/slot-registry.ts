@@ -10,10 +10,12 @@ import { PLUGIN, STORE, type PluginOption } from '../protocol/symbols.js';
 import { checkOptionsArgument } from '../values/collections/check-arguments.js';
 import { SortedOnRead } from '../values/collections/sorted-on-read.js';
 import { checkOptions, checkRender, slotError } from './check-contribution.js';
-import { createContribution } from './contribution.js';
+import { addContracts } from './contracts/add-contracts.js';
+import { asGiven, createContribution } from './contribution.js';
 import { checkSlotName } from './define-slot.js';
 import { SlotStore } from './slot-store.js';
 import { entriesOf } from './snapshot.js';
+import { warnOfMetaOnly } from './warn-of-mistakes.js';
 
 /**
  * Makes a registry, for code outside React to contribute to. Give it to a `SlotProvider`.
@@ -24,7 +26,9 @@ import { entriesOf } from './snapshot.js';
  */
 export function createSlotRegistry(options?: SlotRegistryOptions): SlotRegistry {
   checkOptionsArgument(options, 'createSlotRegistry(');
-  return registryOf(new SlotStore(SortedOnRead, options?.comparer));
+  const store = new SlotStore(SortedOnRead, options?.comparer);
+  addContracts(store, options?.contracts);
+  return registryOf(store);
 }
 
 /** The public face of a store. It is made on demand, so an app that never asks does not ship it. */
@@ -54,6 +58,8 @@ function createMethods(store: Store): SlotRegistry {
       const plugin = (options as PluginOption | undefined)?.[PLUGIN];
       const contribution = createContribution(slot, key, store.nextSequence(), true, plugin);
       checkAndPut(store, contribution, render, options ?? {});
+      if (process.env.NODE_ENV !== 'production' && !render && options)
+        warnOfMetaOnly(store, slot, options);
       return handleOf(store, contribution);
     },
 
@@ -88,9 +94,8 @@ function createMethods(store: Store): SlotRegistry {
 function handleOf(store: Store, contribution: Contribution): ContributionHandle<never> {
   return {
     update({ render = contribution.render, ...changes }) {
-      const { status, options, when } = contribution;
-      if (status !== 'active') return;
-      checkAndPut(store, contribution, render, { ...options, when, ...changes });
+      if (contribution.status !== 'active') return;
+      checkAndPut(store, contribution, render, { ...asGiven(contribution), ...changes });
     },
     remove() {
       announceChange(store, contribution);

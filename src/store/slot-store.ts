@@ -1,12 +1,19 @@
 import type { ContributionOptions, SlotRegistry } from '../protocol/public-types.js';
-import type { Contribution, Options, Render, Snapshot, Store } from '../protocol/store.js';
+import type {
+  Contribution,
+  Options,
+  Render,
+  Snapshot,
+  Store,
+  StoredOptions,
+} from '../protocol/store.js';
 import { STORE_VERSION } from '../protocol/versions.js';
 import { checkedNumber } from '../values/collections/checked-number.js';
 import { checkComparer } from '../values/comparers/check-comparer.js';
 import { structural } from '../values/comparers/structural.js';
 import type { Compare, EqualityComparer } from '../values/comparers/types.js';
 import { slotError } from './check-contribution.js';
-import { anchorOf, byOrderThenSequence, copyOptions, isEnabled } from './contribution.js';
+import { byOrderThenSequence, copyOptions, isGivenAsEnabled } from './contribution.js';
 import { Listeners } from './listeners.js';
 import { EMPTY_SNAPSHOT, takeSnapshot } from './snapshot.js';
 import { warnOfMistakes } from './warn-of-mistakes.js';
@@ -116,10 +123,10 @@ export class SlotStore implements Store {
   }
 
   checkIds(slot: string, options: ContributionOptions): void {
-    const anchor = anchorOf(options);
+    const anchor = options.before ?? options.after;
     try {
-      if (options.id !== undefined) checkedNumber(this.comparer.hash(options.id), 'hash');
-      if (anchor !== undefined) checkedNumber(this.comparer.hash(anchor), 'hash');
+      if (options.id != null) checkedNumber(this.comparer.hash(options.id), 'hash');
+      if (anchor != null) checkedNumber(this.comparer.hash(anchor), 'hash');
     } catch (error) {
       throw slotError(slot, `the comparer refused an id. ${String(error)}`);
     }
@@ -189,15 +196,16 @@ export class SlotStore implements Store {
     for (const watcher of watchers) watcher.refresh();
   }
 
-  #areSameOptions(a: ContributionOptions, b: ContributionOptions): boolean {
+  #areSameOptions(a: StoredOptions, b: ContributionOptions): boolean {
     return (
       a.order === b.order &&
       a.priority === b.priority &&
       a.inheritMeta === b.inheritMeta &&
-      isEnabled(a) === isEnabled(b) &&
-      this.#isSameId(a.id, b.id) &&
-      this.#isSameId(a.before, b.before) &&
-      this.#isSameId(a.after, b.after) &&
+      a.enabled === isGivenAsEnabled(b) &&
+      a.hasNullId === (b.id === null) &&
+      this.#isSameId(a.id, b.id ?? undefined) &&
+      this.#isSameId(a.before, b.before ?? undefined) &&
+      this.#isSameId(a.after, b.after ?? undefined) &&
       (a.meta === b.meta || structural.equals(a.meta, b.meta))
     );
   }

@@ -29,7 +29,7 @@ export function takeSnapshot(
 
   let groups: IdGroup[];
   let cyclic: Set<IdGroup> | undefined;
-  if (enabled.some(namesAnId)) {
+  if (adjust || enabled.some(namesAnId)) {
     groups = groupById(enabled, withdrawn, comparer, adjust);
     if (groups.some((group) => group.anchor)) {
       cyclic = findCycles(groups);

@@ -1,6 +1,6 @@
-import type { Snapshot } from '../protocol/store.js';
+import type { Options, Snapshot } from '../protocol/store.js';
 import { warnOnce } from '../shared/warn-once.js';
-import { anchorOf } from './contribution.js';
+import { anchorOf, isGivenAsEnabled } from './contribution.js';
 
 /** Callers test for development first, so that this is in no production bundle. */
 export function warnOfMistakes(store: object, slot: string, { cyclic, groups }: Snapshot): void {
@@ -20,11 +20,14 @@ export function warnOfMistakes(store: object, slot: string, { cyclic, groups }: 
         'Pass one id, and an `order` for when that is missing.',
     );
   }
-  if (groups.some(({ options, members }) => options.id === null && members.length > 1)) {
-    warnOnce(
-      store,
-      `Slot "${slot}": several contributions have \`id: null\`. That is an id like any other, so ` +
-        'only one of them shows. For no id, pass `undefined`, as in `id ?? undefined`.',
-    );
-  }
+}
+
+/** For a contribution that has no content. */
+export function warnOfMetaOnly(store: object, slot: string, options: Options): void {
+  if (options.meta === undefined || options.id != null || !isGivenAsEnabled(options)) return;
+  warnOnce(
+    store,
+    `Slot "${slot}": a contribution has \`meta\`, but no content and no \`id\`, so it gives no entry. ` +
+      'To contribute only data, call useSlotData(slot, meta), or give `registry.add` the callback () => null.',
+  );
 }

@@ -61,3 +61,47 @@ describe.each(HIDERS)('under %s', (_, Hider) => {
     expect((await stepsAt(500)) / (await stepsAt(50))).toBeLessThan(MAX_LINEAR_GROWTH);
   });
 });
+
+/** Each takes the library and a size, mounts something, and gives the task to count. */
+const TASKS = {
+  ...Object.fromEntries(
+    Object.entries({
+      '"Hide all"': (draft, id) => draft.setHidden(id, true),
+      'a preset': (draft, id) => draft.move(id, 0),
+    }).map(([name, step]) => [
+      `${name} in one edit`,
+      ({ createSlotRegistry, SlotProvider, useSlotLayout }, size) => {
+        const registry = createSlotRegistry();
+        for (const id of range(size)) registry.add('bar', () => null, { id });
+        let layout;
+        const Reader = () => void (layout = useSlotLayout('bar'));
+        render(<SlotProvider registry={registry} children={<Reader />} />);
+        return () => layout.edit((draft) => layout.entries.forEach(({ id }) => step(draft, id)));
+      },
+    ]),
+  ),
+  'unmounting rows that each have an outlet and ask for one'(
+    { Slot, SlotProvider, useHasOutlet },
+    size,
+  ) {
+    const Row = () => <Slot name="bar" props={{ hasOutlet: useHasOutlet('bar') }} />;
+    const view = render(
+      <SlotProvider
+        children={range(size).map((key) => (
+          <Row key={key} />
+        ))}
+      />,
+    );
+    return () => view.rerender(<SlotProvider />);
+  },
+  'a HashSet of symbols with one description'({ HashSet }, size) {
+    return () => new HashSet(range(size).map(() => Symbol('same')));
+  },
+};
+
+test.each(Object.entries(TASKS))('%s is linear', async (_, prepare) => {
+  const countSteps = await startCountingSteps();
+  const library = await import('react-ordered-slots');
+  const stepsAt = (size) => countSteps(prepare(library, size));
+  expect((await stepsAt(1000)) / (await stepsAt(100))).toBeLessThan(MAX_LINEAR_GROWTH);
+});

@@ -12,10 +12,19 @@ const { createSlotRegistry, Fill, PortalFill, Slot, SlotProvider } = library;
 const key = (name) => Symbol.for(`react-ordered-slots/${name}`);
 
 const allContexts = globalThis[key('contexts/2')];
-const [HostContext] = allContexts.get(createContext);
 /** Stands for the context of another copy of the package. */
 const OtherContext = createContext(null);
-allContexts.set(createContext, [HostContext, OtherContext]);
+allContexts.set(createContext, [...allContexts.get(createContext), OtherContext]);
+
+let HostContext;
+{
+  // Other tests in this process have loaded other copies.
+  const Finds = ({ context }) => void (useContext(context) && (HostContext = context));
+  const finders = allContexts
+    .get(createContext)
+    .map((context, index) => <Finds key={index} context={context} />);
+  render(<SlotProvider children={finders} />).unmount();
+}
 
 const Hook = ({ use }) => use(useContext(HostContext)) ?? null;
 const text = (element) => render(element).container.textContent;

@@ -22,17 +22,11 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
     expect(calls).toBeLessThan(5);
   });
 
-  test('several with the id null get one warning, and a single one none', () => {
-    const warnings = allowConsole(
-      /Slot "bar": several contributions have `id: null`.*pass `undefined`/,
-    );
-    const page = (labels) =>
-      [...labels].map((label) => <Kind key={label} slot="bar" id={null} children={label} />);
-    const view = mountBar(page('a'));
-    expect(warnings()).toEqual([]);
-    view.show(page('ab'));
-    view.show(page('abc'));
-    expect([view.text(), warnings().length]).toEqual(['a', 1]);
+  test('several whose id and anchors are null all show, as if those were left out', () => {
+    const fills = [...'abc'].map((label) => (
+      <Kind key={label} slot="bar" id={null} before={null} after={null} children={label} />
+    ));
+    expect(mountBar(fills).text()).toBe('abc');
   });
 
   test.each([

@@ -10,22 +10,6 @@ import { AppBoundary, Bomb, Counter, Item, mount, mountBar } from '../support/co
 import { allowCaught, allowConsole } from '../support/console.js';
 import { createGate } from '../support/gate.js';
 
-test('enabled={undefined} shows the content, and a boolean does not', () => {
-  const textWith = (enabled) => mountBar(<Item label="admin" enabled={enabled} />).text();
-  expect([textWith(undefined), textWith(false)]).toEqual(['admin', '']);
-});
-
-test('`fallback` mounts once even if a Fill mounts with the outlet, but not if the registry has content', () => {
-  const onMount = vi.fn();
-  const Fallback = () => void useEffect(() => void onMount(), []);
-  const registry = createSlotRegistry();
-  registry.add('bar', () => 'r');
-  mountBar(null, { fallback: <Fallback /> }, { registry });
-  expect(onMount).not.toHaveBeenCalled();
-  expect(mountBar(<Item label="a" />, { fallback: <Fallback /> }).text()).toBe('a');
-  expect(onMount).toHaveBeenCalled();
-});
-
 test.each([
   ['Fill', Fill, null],
   ['PortalFill', PortalFill, 'B'],

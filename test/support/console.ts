@@ -13,7 +13,7 @@ export function allowConsole(pattern: RegExp) {
 /** React logs each error that a boundary catches, and React 18 does so twice. */
 export function allowCaught(pattern: RegExp) {
   allowConsole(pattern);
-  allowConsole(/The above error occurred/);
+  allowConsole(/The above error occurred|the content of a Fill threw on its first render/);
 }
 
 export function failOnUnexpectedConsole() {

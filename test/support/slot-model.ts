@@ -6,7 +6,7 @@ const id = fc.constantFrom(0, '', 'a', 'b', 'c');
 export const anyOptions = fc
   .record({
     order: maybe(fc.constantFrom(-Infinity, -1, 0, 1, Infinity)),
-    enabled: maybe(fc.constantFrom(true, true, false)),
+    enabled: fc.constantFrom(true, true, true, true, true, false),
     id: maybe(id, 3),
     priority: maybe(fc.integer({ min: -1, max: 1 })),
     hides: fc.constantFrom(false, false, false, false, true),

@@ -1,6 +1,6 @@
 'use client';
 
-import { startTransition, useEffect, useMemo, useState } from 'react';
+import { useDeferredValue, useEffect, useMemo, useState } from 'react';
 import type { Contribution, Listener, Store } from '../../protocol/store.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useRerender } from '../../react/lifecycle/use-rerender.js';
@@ -102,11 +102,9 @@ function withGate(reader: Listener, gate: UpdateGate, slot: string, plugin?: str
 /** It comes last in the provider, so its effects follow those of all contributors and outlets. */
 function Counter({ gate, store }: { gate: UpdateGate; store: Store }): null {
   const [commits, commit] = useRerender();
-  const [idleCommits, countIdleCommit] = useRerender();
-  useCommitEffect(
-    () => gate.attach({ commit, commitWhenIdle: () => startTransition(countIdleCommit) }),
-    [gate, commit, countIdleCommit],
-  );
+  const [idleRequests, commitWhenIdle] = useRerender();
+  const idleCommits = useDeferredValue(idleRequests);
+  useCommitEffect(() => gate.attach({ commit, commitWhenIdle }), [gate, commit, commitWhenIdle]);
   useCommitEffect(() => gate.noteCommit(store.revision), [gate, store, commits]);
   useEffect(() => gate.reopen(), [gate, idleCommits]);
   useCommitEffect(() => {

@@ -156,7 +156,7 @@ export class UpdateGate {
   }
 
   /**
-   * React starts its count again only in a commit that leaves no work. It renders a transition only
+   * React starts its count again only in a commit that leaves no work. It renders a deferred value only
    * after such a commit, also under `act`. But the app's own transitions can hold that one up, so a
    * timer makes such a commit too, and a second timer follows it.
    */

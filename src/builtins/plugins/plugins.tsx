@@ -1,8 +1,8 @@
 'use client';
 
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useHostProvider } from '../../react/provider/use-host-provider.js';
 import { usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
-import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
 import type { Feature, PlacedBy } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';

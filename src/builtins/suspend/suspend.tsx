@@ -4,6 +4,7 @@ import { useRerender } from '../../react/lifecycle/use-rerender.js';
 import { keepHiddenGroups } from '../../react/outlet/keep-hidden-groups.js';
 import type { Feature } from '../../react/seam.js';
 import { isContributorHidden } from '../../store/contribution.js';
+import { continueReturning, startReturning, type Returning } from './returning.js';
 import { Suspension, SuspensionTracker } from './suspension.js';
 
 declare module '../../react/seam.js' {
@@ -13,6 +14,11 @@ declare module '../../react/seam.js' {
   interface OutletSettings {
     /** Under `suspend`. Hidden contributors' latest content is left out while they `'catch up'`. */
     suspend?: 'load' | 'catch up';
+    /** After that, the callbacks that views do not take yet. */
+    heldCallbacks?: Returning['callbacks'];
+  }
+  interface Plan {
+    returning?: Returning;
   }
   interface View {
     /** Decided once, because adding or removing a boundary would remount the content. */
@@ -43,6 +49,8 @@ export const suspend: Feature = (next) => ({
       settings.holdsContent = true;
       plan.groups = keepHiddenGroups(suspension.renderedGroups, plan.groups);
     }
+    if (settings.suspend === 'catch up') plan.returning = startReturning(plan);
+    else if (last?.returning && !isOutletHidden) continueReturning(plan, last.returning);
     suspension.renderedGroups = plan.groups;
     const { supportsActivity } = settings.scope;
     plan.trailingNode = <SuspensionTracker {...{ suspension, supportsActivity }} />;
@@ -51,8 +59,11 @@ export const suspend: Feature = (next) => ({
   instructView(view) {
     const instructions = next.instructView(view);
     // Not counted in the outlet, which StrictMode renders twice for each try.
-    if (view.settings.holdsContent) view.settings.outlet.suspension!.tries.add(view.settings);
-    const isPaused = view.settings.suspend === 'catch up' && isContributorHidden(view.contribution);
+    if (view.settings.holdsContent) view.settings.outlet.suspension!.noteTry(view.settings);
+    const { settings, contribution } = view;
+    const isPaused =
+      (settings.suspend === 'catch up' && isContributorHidden(contribution)) ||
+      settings.heldCallbacks?.get(contribution) === contribution.render;
     return isPaused ? { ...instructions, isPaused } : instructions;
   },
 

@@ -26,7 +26,7 @@ export class Suspension {
   /** React 19 skips what follows suspended content, and renders it in one more try of its own. */
   #hasRenderedAll = false;
   /** One object for each try since the hiding. An update that comes amid those adds one. */
-  readonly tries = new Set<object>();
+  readonly #tries = new Set<object>();
   #isMounted = false;
   #stopWatching: (() => void) | undefined;
 
@@ -35,7 +35,11 @@ export class Suspension {
   }
 
   get mayCatchUp(): boolean {
-    return !this.#isHiding && (this.#hasRenderedAll || this.tries.size >= TRIES_OF_HIDING);
+    return !this.#isHiding && (this.#hasRenderedAll || this.#tries.size >= TRIES_OF_HIDING);
+  }
+
+  noteTry(settings: object): void {
+    if (this.#tries.size < TRIES_OF_HIDING) this.#tries.add(settings);
   }
 
   noteRenderedAll(): void {
@@ -56,7 +60,7 @@ export class Suspension {
       if (!this.#isMounted) return;
       this.#isHiding = true;
       this.#hasRenderedAll = false;
-      this.tries.clear();
+      this.#tries.clear();
       void Promise.resolve().then(() => (this.#isHiding = false));
       this.#watch();
       // It stays pending, so that the outlet takes part in each of React's tries.
@@ -80,9 +84,15 @@ export class Suspension {
     const { scope, slot } = this.#outlet.settings;
     const watched = new Set<Contribution>();
     const watch = (changed?: Contribution): void => {
-      for (const contribution of changed ? [changed] : scope.store.contributionsOf(slot)) {
-        contribution.watchers.add(this);
-        watched.add(contribution);
+      const all = changed ? [changed] : [...watched, ...scope.store.contributionsOf(slot)];
+      for (const contribution of all) {
+        if (contribution.status === 'removed') {
+          contribution.watchers.delete(this);
+          watched.delete(contribution);
+        } else {
+          contribution.watchers.add(this);
+          watched.add(contribution);
+        }
       }
     };
     const onChange = (changed?: Contribution): void => {

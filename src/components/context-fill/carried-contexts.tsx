@@ -9,8 +9,8 @@ import {
   type ReactNode,
 } from 'react';
 import { REVISION_OF_0_4 } from '../../protocol/versions.js';
+import { useHostProvider } from '../../react/provider/use-host-provider.js';
 import { usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
-import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
 import { warnOnce } from '../../shared/warn-once.js';
 import { mergeScopes } from './merge-scopes.js';

@@ -3,8 +3,8 @@
 import { useContext, type ReactElement, type ReactNode } from 'react';
 import type { SharedViewProps } from '../../protocol/host.js';
 import type { RenderContext } from '../../protocol/public-types.js';
+import { useHostProvider } from '../../react/provider/use-host-provider.js';
 import { usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
-import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
 import { ProvidedContext, useValues } from './carried-contexts.js';
 import { provide, ProvidersAbove, type MountedProvider } from './providers-above.js';

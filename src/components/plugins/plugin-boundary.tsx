@@ -6,19 +6,20 @@ import {
   useMemo,
   useRef,
   useState,
+  type ErrorInfo,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Store } from '../../protocol/store.js';
+import { stackOf } from '../../react/errors/caught-errors.js';
 import { ErrorCatcher } from '../../react/errors/error-catcher.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useIsServerPass } from '../../react/lifecycle/use-is-server-pass.js';
+import { useHostProvider } from '../../react/provider/use-host-provider.js';
 import { useHost } from '../../react/provider/use-host.js';
-import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
 import { checkPluginName } from '../../store/plugin-registry.js';
 import { checkedStore } from '../../store/store-of.js';
-import { FirstLoad } from './first-load.js';
+import { PluginLoad } from './plugin-load.js';
 
 /** What the `errorFallback` function of a `PluginBoundary` is given. */
 export interface PluginErrorFallbackProps {
@@ -61,34 +62,32 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   const hostScope = useHost('PluginBoundary', plugin).scope as Scope;
   const scope = useMemo(() => scopeOfPlugin(hostScope, plugin), [hostScope, plugin]);
   const [failure, setFailure] = useState<{ error: unknown }>();
-  const [firstLoad] = useState(() => new FirstLoad(scope.loadingPlugins));
-  useCommitEffect(() => firstLoad.countAsLoading(), [firstLoad]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- it reads only what goes with the store
+  const load = useMemo(() => new PluginLoad(scope), [scope.store]);
+  useCommitEffect(() => load.show(), [load]);
+  useCommitEffect(() => failure && load.showCrash(failure.error), [load, failure]);
   const discard = (): void => scope.parts.discardPlugin?.(scope);
   // Later, because an insertion effect may not set state. StrictMode does not run that twice.
   useInsertionEffect(() => () => void Promise.resolve().then(discard), []);
-
-  const { store } = scope;
-  useCommitEffect(() => failure && markAsCrashed(store, plugin), [failure, store, plugin]);
 
   const caught = useRef<unknown>(NOTHING_CAUGHT);
   useCommitEffect(() => {
     caught.current = NOTHING_CAUGHT;
   });
-  function onCatch(error: unknown): void {
+  function onCatch(error: unknown, { componentStack }: ErrorInfo): void {
     // Each of the plugin's readers throws the one error of a loop.
     if (caught.current === error) return;
     caught.current = error;
     // A later error is from a clean-up of what has crashed already.
     setFailure((first) => first ?? { error });
-    firstLoad.end();
     discard();
-    scope.onError.value?.(error, { slot: '', id: undefined, plugin });
+    scope.onError.value?.(error, { slot: '', id: undefined, plugin, ...stackOf(componentStack) });
   }
 
   const content = (
     <Suspense fallback={loadingFallback}>
       {children}
-      <LoadSignal firstLoad={firstLoad} onMountAnew={discard} />
+      <LoadSignal load={load} onMountAnew={discard} />
     </Suspense>
   );
   return useHostProvider(
@@ -109,17 +108,6 @@ function NamedPlugin(props: PluginBoundaryProps): ReactElement {
   );
 }
 
-/** Tells the inspector. Returns how to undo that. */
-function markAsCrashed(store: Store, plugin: string): () => void {
-  const crash = { plugin };
-  (store.crashedPlugins ??= new Set()).add(crash);
-  store.notifyObservers();
-  return () => {
-    store.crashedPlugins!.delete(crash);
-    store.notifyObservers();
-  };
-}
-
 function scopeOfPlugin(scope: Scope, plugin: string): Scope {
   checkedStore(scope.store, '<PluginBoundary>');
   const outerPlugins =
@@ -128,11 +116,11 @@ function scopeOfPlugin(scope: Scope, plugin: string): Scope {
 }
 
 /** Mounts along with the plugin's components. */
-function LoadSignal(props: { firstLoad: FirstLoad; onMountAnew(): void }): null {
-  const { firstLoad, onMountAnew } = props;
+function LoadSignal(props: { load: PluginLoad; onMountAnew(): void }): null {
+  const { load, onMountAnew } = props;
   const isHydrating = useIsServerPass();
+  useCommitEffect(() => load.showContent(), [load]);
   useCommitEffect(() => {
-    firstLoad.end();
     if (!isHydrating) onMountAnew();
   }, []);
   return null;

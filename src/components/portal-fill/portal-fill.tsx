@@ -8,7 +8,7 @@ import { toRender } from '../../react/contributor/to-render.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useStableValue } from '../../react/lifecycle/use-stable-value.js';
 import { useHost } from '../../react/provider/use-host.js';
-import { isEnabled } from '../../store/contribution.js';
+import { isGivenAsEnabled } from '../../store/contribution.js';
 import { placeholdersFor } from './placeholder.js';
 import { PortalContainer, type PortalPlacement } from './portal-container.js';
 
@@ -48,7 +48,7 @@ export function PortalFill<Props, Meta>(
   const [container] = useState(() => new PortalContainer(setPlacement));
   const renderPlaceholder = useMemo(() => placeholdersFor(container, slot), [container, slot]);
   const render = useMemo(() => toRender(children), [children]);
-  const isOn = !!render && isEnabled(props);
+  const isOn = !!render && isGivenAsEnabled(props);
   useCommitEffect(() => (isOn ? container.activate() : undefined), [container, isOn]);
   // Not while Suspense hides this: an update there can make React 19 retry boundaries without end.
   useCommitEffect(

@@ -2,8 +2,8 @@
 
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { routeBySlot } from '../../protocol/route-by-slot.js';
+import { useHostProvider } from '../../react/provider/use-host-provider.js';
 import { fullNameIn, useHost } from '../../react/provider/use-host.js';
-import { useHostProvider } from '../../react/provider/use-provider.js';
 import type { Scope } from '../../react/scope.js';
 import { wrongType } from '../../store/check-contribution.js';
 import { idProblem, scopedSlot } from '../../store/scoped-slot.js';
@@ -49,7 +49,12 @@ function slotsProblem(slots: unknown): string | undefined {
 
 function withPrivateSlots(outer: Scope, slots: string[], id: string | number): Scope {
   const { parts } = outer;
-  const rename = (slot: string): string => (slots.includes(slot) ? scopedSlot(slot, id) : slot);
+  const { contracts } = outer.store;
+  const currentNameOf = (slot: string): string => contracts?.nameOf(slot) ?? slot;
+  const listed = slots.map(currentNameOf);
+  // A former name stays in the result, because the provider goes by it for the props.
+  const rename = (slot: string): string =>
+    listed.includes(currentNameOf(slot)) ? scopedSlot(slot, id) : slot;
   return {
     ...outer,
     outsideSlotScope: outer,

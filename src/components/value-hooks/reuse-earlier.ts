@@ -1,15 +1,20 @@
 import { HashTable } from '../../values/collections/hash-table.js';
+import { keyedComparers } from '../../values/comparers/keyed-comparers.js';
 import { structural } from '../../values/comparers/structural.js';
 import { equalLevel, type EqualLevel } from '../../values/comparers/structural/equal-level.js';
 import { createEquals } from '../../values/comparers/structural/equal-trees.js';
 import { hashLevel } from '../../values/comparers/structural/hash-level.js';
-import { kindOf } from '../../values/comparers/structural/kind-of.js';
+import { kindOf, type Fields } from '../../values/comparers/structural/kind-of.js';
 import type { EqualityComparer } from '../../values/comparers/types.js';
 
 /** Whether an earlier item can stand in for a new one, with nothing on the screen differing. */
 function canStandIn<T>(earlier: T, item: T, comparer: EqualityComparer<T>): boolean {
   if (earlier === item) return true;
-  return equalInOrder(earlier, item) && (comparer === structural || comparer.equals(earlier, item));
+  if (!equalInOrder(earlier, item)) return false;
+  // An item with no key is no duplicate of another, but it has not changed either.
+  const keyed = keyedComparers.get(comparer);
+  const haveNoKey = !!keyed && (keyed.key(earlier) ?? keyed.key(item)) == null;
+  return comparer === structural || haveNoKey || comparer.equals(earlier, item);
 }
 
 /** The earlier list if each of its items can stand in for the new one in its place. */
@@ -48,19 +53,30 @@ function contentOf(collection: Set<unknown>): unknown[] {
   return [...collection.keys(), ...collection.values()];
 }
 
+/** The fields beside an array's items, or those that were put on a Map or a Date. */
+function extraFieldsOf(object: object): [string, unknown][] {
+  const keys = Object.keys(object);
+  let start = keys.length;
+  // Indexes are listed first.
+  while (start > 0 && !/^\d+$/.test(keys[start - 1]!)) start--;
+  return keys.slice(start).map((key) => [key, (object as Fields)[key]]);
+}
+
 const equalLevelInOrder: EqualLevel = (a, b, equalChildren, depth) => {
-  const isEqual = equalLevel(a, b, equalChildren, depth);
-  if (isEqual === undefined) {
-    return equalLevel(
-      contentOf(a as Set<unknown>),
-      contentOf(b as Set<unknown>),
-      equalChildren,
-      depth,
-    );
+  const equalLists = (listA: unknown[], listB: unknown[]): boolean =>
+    !!equalLevel(listA, listB, equalChildren, depth);
+  const isEqual =
+    equalLevel(a, b, equalChildren, depth) ??
+    equalLists(contentOf(a as Set<unknown>), contentOf(b as Set<unknown>));
+  if (!isEqual) return false;
+
+  const kind = kindOf(a);
+  if (kind === 'Object') {
+    const otherKeys = Object.keys(b);
+    return Object.keys(a).every((key, index) => key === otherKeys[index]);
   }
-  if (!isEqual || kindOf(a) !== 'Object') return isEqual;
-  const otherKeys = Object.keys(b);
-  return Object.keys(a).every((key, index) => key === otherKeys[index]);
+  if (!['Array', 'Map', 'Set', 'Date'].includes(kind)) return true;
+  return equalLists(extraFieldsOf(a).flat(), extraFieldsOf(b).flat());
 };
 
 /** Structural equality in which the order of keys, and of a Map's or Set's members, counts too. */

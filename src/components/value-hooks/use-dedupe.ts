@@ -39,17 +39,17 @@ function rereadable<T>(items: Iterable<T>): Iterable<T> {
  */
 export function useDedupe<T>(items: Iterable<T>, options: UseDedupeOptions<NoInfer<T>> = {}): T[] {
   checkOptionsArgument(options, 'useDedupe(items, ');
-  const { comparer = structural, keep, compare, reuseItems } = options;
+  const { comparer = structural, keep, merge, compare, reuseItems } = options;
   const committed = useRef<T[]>(undefined);
   /* eslint-disable react-hooks/refs -- only commits write it, and either answer is equal */
   const result = useMemo(() => {
-    const unique = dedupe(rereadable(items), { comparer, keep, compare });
+    const unique = dedupe(rereadable(items), { comparer, keep, merge, compare });
     const earlier = committed.current;
     if (!earlier) return unique;
     return sharingWork(() =>
       reuseList(earlier, reuseItems ? reuseEachItem(earlier, unique, comparer) : unique, comparer),
     );
-  }, [items, comparer, keep, compare, reuseItems]);
+  }, [items, comparer, keep, merge, compare, reuseItems]);
   /* eslint-enable react-hooks/refs */
   useInsertionEffect(() => {
     committed.current = result;

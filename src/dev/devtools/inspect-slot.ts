@@ -21,13 +21,18 @@ export interface InspectedRow {
 }
 
 /** A frame whose function is named like a component: `at Name (…)`, or `Name@…` outside V8. */
-const COMPONENT_FRAME =
-  /^\s*(?:at )?(?!ContextFill\b|PluginErrorFallback\b)([A-Z][\w$]*)(?: \(|@)/m;
+const COMPONENT_FRAME = /^\s*(?:at )?([A-Z][\w$]*)(?: \(|@)/gm;
+
+/** The library's components that render an app's `Fill`. Beyond them, a stack has only the host. */
+const INTERNAL =
+  /^(Slot(Provider|Scope)?|Plugin(Boundary|ErrorFallback)|NamedPlugin|ErrorFallbackView|ErrorCatcher|Contribution(Call|Boundary)|Portal(View|Fill)?|ProvidersAbove|FillWithContexts|(Plain|Server|Waiting)Outlet)$/;
 
 /** The plugin, and the component where development has noted one. */
-function nameOf({ key, origin, plugin, fromRegistry }: Contribution): string {
-  const component = COMPONENT_FRAME.exec(origin?.stack ?? '')?.[1];
-  if (plugin === undefined) return component ?? (fromRegistry ? 'registry.add' : key);
+function nameOf({ origin, plugin, fromRegistry }: Contribution): string {
+  const frames = [...(origin?.stack ?? '').matchAll(COMPONENT_FRAME)].map(([, name]) => name!);
+  const first = frames.find((name) => name !== 'ContextFill');
+  const component = first && !INTERNAL.test(first) ? first : undefined;
+  if (plugin === undefined) return component ?? (fromRegistry ? 'registry.add' : 'a component');
   return component ? `${plugin}: ${component}` : plugin;
 }
 
@@ -123,9 +128,14 @@ export function inspectSlot(
   const inGroups = new Set(groups.flatMap((group) => group.members));
   const groupByKey = groupsByKey(snapshot, store);
   const disabledRow = (each: Contribution): InspectedRow => {
-    const reason = isEnabled(each.options)
-      ? `, ${describeOverrides(groupByKey.get(each.key))}`
-      : '';
+    const group = groupByKey.get(each.key);
+    if (group?.breaksContract) {
+      return {
+        ...rowOf(each, 'disabled', 'hidden: the `meta` that it inherits does not fit the contract'),
+        needsAttention: true,
+      };
+    }
+    const reason = isEnabled(each.options) ? `, ${describeOverrides(group)}` : '';
     return rowOf(each, 'disabled', `disabled${reason}`);
   };
   const rows = [

@@ -6,6 +6,7 @@ import type { Store } from '../../protocol/store.js';
 import { usableScopeOf, useNearestHost } from '../../react/provider/use-host.js';
 import type { Scope } from '../../react/scope.js';
 import { checkedStore, storeOf } from '../../store/store-of.js';
+import { PluginList } from './plugin-list.js';
 import { SlotTable } from './slot-table.js';
 import { styles } from './styles.js';
 import { useInspection } from './use-inspection.js';
@@ -28,16 +29,17 @@ export interface SlotInspectorProps {
   style?: CSSProperties | undefined;
 }
 
-/** A panel that lists the live slots, and says why each contribution is or is not shown. */
+/** A panel that lists the slots and the plugins, and says why each contribution is or is not shown. */
 export function SlotInspector(props: SlotInspectorProps): ReactElement {
   const { registry, theme = 'auto', className, style } = props;
   const inspected = useInspection(...useInspectedStore(registry));
   const [filter, setFilter] = useState('');
   const matches = (text: string | undefined): boolean =>
     !!text?.toLowerCase().includes(filter.trim().toLowerCase());
-  const slots = inspected.filter(
-    ({ slot, rows }) => matches(slot) || rows.some((row) => matches(row.id)),
+  const slots = inspected.slots.filter(({ slot, rows, contract }) =>
+    [slot, ...Object.keys(contract?.formerNames ?? {}), ...rows.map(({ id }) => id)].some(matches),
   );
+  const plugins = inspected.plugins.filter(({ name }) => matches(name));
 
   const colorScheme = theme === 'auto' ? 'light dark' : theme;
   return (
@@ -61,10 +63,9 @@ export function SlotInspector(props: SlotInspectorProps): ReactElement {
         <SlotTable key={each.slot} {...each} />
       ))}
       {slots.length === 0 && (
-        <p style={styles.note}>
-          {filter ? 'No slot or id matches.' : 'No slot has a contribution.'}
-        </p>
+        <p style={styles.note}>{filter ? 'No slot or id matches.' : 'No slot is in use.'}</p>
       )}
+      {plugins.length > 0 && <PluginList plugins={plugins} />}
     </section>
   );
 }

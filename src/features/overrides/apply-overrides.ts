@@ -1,12 +1,29 @@
-import type { AdjustGroups, IdGroup } from '../../protocol/store.js';
+import type { AdjustGroups, IdGroup, Snapshot, Store } from '../../protocol/store.js';
 import { isRecord } from '../../shared/value-kinds.js';
 import { anchorOf, isEnabled } from '../../store/contribution.js';
 import type { Override } from './read-overrides.js';
+import { createStoredFinder } from './stored-ids.js';
 import { findUnnamed, unnamedByOrder } from './unnamed-entries.js';
 
-/** Applies one slot's overrides in turn, to its groups and never to their contributions. */
-export function applyOverrides(overrides: readonly Override[]): AdjustGroups {
-  return (find, groups) => {
+/** Merges a row's `meta` into a contribution's. */
+type MergeMeta = (meta: unknown, stored: object) => unknown;
+
+/** A spread defines its keys, so even `__proto__` stays an ordinary one. */
+const mergeAll: MergeMeta = (meta, stored) => ({ ...(isRecord(meta) ? meta : {}), ...stored });
+
+/**
+ * Applies one slot's overrides in turn, to its groups and never to their contributions.
+ *
+ * @param earlier The adjustment that the slot has without them.
+ */
+function applyOverrides(
+  overrides: readonly Override[],
+  earlier: AdjustGroups | undefined,
+  mergeMeta: MergeMeta = mergeAll,
+): AdjustGroups {
+  return (findExactly, groups) => {
+    earlier?.(findExactly, groups);
+    const find = createStoredFinder(findExactly, groups);
     const overridden = new Set<IdGroup>();
     let unnamed: Map<number, IdGroup[]> | undefined;
     for (const override of overrides) {
@@ -16,9 +33,10 @@ export function applyOverrides(overrides: readonly Override[]): AdjustGroups {
       group.isOverridden = true;
       const { enabled = group.options.enabled, layer } = override;
       let { meta } = group.options;
-      // A spread defines its keys, so even `__proto__` stays an ordinary one.
-      if (override.meta) meta = { ...(isRecord(meta) ? meta : {}), ...override.meta };
-      group.options = { ...group.options, enabled, meta };
+      if (override.meta) meta = mergeMeta(meta, override.meta);
+      // One that a row finds by `null` has that id here, so that an edit can change the row.
+      const { id = null } = group.options;
+      group.options = { ...group.options, id, enabled, meta };
       if (override.enabled !== undefined) group.hiddenBy = override.enabled ? undefined : layer;
 
       const anchorId = anchorOf(override);
@@ -37,4 +55,14 @@ export function applyOverrides(overrides: readonly Override[]): AdjustGroups {
     // An override can undo another's `enabled: false`, but never a contributor's own.
     for (const group of overridden) group.isWithdrawn ||= !isEnabled(group.options);
   };
+}
+
+/** The snapshot's adjustment with these overrides, under the slot's contract if it has one. */
+export function adjustmentOf(
+  store: Store,
+  slot: string,
+  snapshot: Snapshot,
+  overrides: readonly Override[],
+): AdjustGroups {
+  return applyOverrides(overrides, snapshot.adjust, store.contracts?.mergerOf(slot));
 }

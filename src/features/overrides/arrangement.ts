@@ -4,6 +4,7 @@ import { isEnabled } from '../../store/contribution.js';
 import { allGroupsOf } from '../../store/group-by-id.js';
 import { winnerOf } from '../../store/id-group.js';
 import type { EqualityComparer } from '../../values/comparers/types.js';
+import { createStoredFinder } from './stored-ids.js';
 
 declare module '../../protocol/store.js' {
   interface IdGroup {
@@ -35,7 +36,7 @@ export function arrange(
 ): Arrangement {
   let find!: FindGroup;
   const sorted = allGroupsOf(contributions, comparer, (findGroup, groups) => {
-    find = findGroup;
+    find = createStoredFinder(findGroup, groups);
     adjust?.(findGroup, groups);
   });
   const cyclic = findCycles(sorted);
@@ -47,5 +48,5 @@ export function arrange(
 /** Whether a user can rearrange it: it has an id, and only an override could be hiding it. */
 export function isInLayout(group: IdGroup): boolean {
   const { options, render } = winnerOf(group);
-  return options.id !== undefined && isEnabled(options) && !!render;
+  return group.options.id !== undefined && !group.breaksContract && isEnabled(options) && !!render;
 }

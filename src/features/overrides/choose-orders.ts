@@ -17,17 +17,23 @@ function stepAt(order: number): number {
  * stays at or just below the order that placed it, so that later plugins still land by their own.
  *
  * @param taken The orders that are stored for plugins which are away.
- * @param moved The one group that is not where `before` had it, if there is one.
+ * @param moved The groups that are not where `before` had them.
  */
 export function chooseOrders(
   before: Arrangement,
   list: readonly IdGroup[],
   taken: ReadonlySet<unknown>,
-  moved?: IdGroup,
+  moved: ReadonlySet<IdGroup>,
 ): number[] {
   const placedBy = ordersThatPlaced(before);
   const wanted = list.map((group) => placedBy[group.place!]!);
-  if (moved) wanted[list.indexOf(moved)] = orderOfMoved(before, list, wanted, moved);
+  let nextUnmoved = 0;
+  list.forEach((group, index) => {
+    if (!moved.has(group)) return;
+    nextUnmoved = Math.max(nextUnmoved, index);
+    while (moved.has(list[nextUnmoved]!)) nextUnmoved++;
+    wanted[index] = orderOfMoved(before, list, wanted, index, nextUnmoved);
+  });
 
   const orders = [...wanted];
   let next = Infinity;
@@ -91,19 +97,22 @@ function orderOfMoved(
   { find }: Arrangement,
   list: readonly IdGroup[],
   wanted: readonly number[],
-  moved: IdGroup,
+  index: number,
+  nextUnmoved: number,
 ): number {
-  const index = list.indexOf(moved);
+  const moved = list[index]!;
   const isAnchoredTo = (group: IdGroup, anchor: IdGroup): boolean =>
     group.members.some(({ options }) => find(anchorOf(options)) === anchor);
-  for (const side of [index - 1, index + 1]) {
+  const movedInARow = nextUnmoved - index;
+  for (const side of movedInARow === 1 ? [index - 1, index + 1] : [index - 1]) {
     const neighbour = list[side];
     const belongsWithIt =
       neighbour && (isAnchoredTo(moved, neighbour) || isAnchoredTo(neighbour, moved));
     if (belongsWithIt) return wanted[side]!;
   }
 
-  const { [index - 1]: previous, [index + 1]: next = Infinity } = wanted;
-  if (previous === undefined) return next - 1;
-  return Math.min(previous + 1, previous / 2 + next / 2);
+  const { [index - 1]: previous, [nextUnmoved]: next } = wanted;
+  if (previous === undefined) return next === undefined ? 0 : next - movedInARow;
+  const share = 1 / (movedInARow + 1);
+  return Math.min(previous + 1, previous * (1 - share) + (next ?? Infinity) * share);
 }

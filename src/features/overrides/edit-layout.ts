@@ -2,9 +2,9 @@ import type { SlotOverride } from '../../protocol/public-types.js';
 import type { Scope } from '../../react/scope.js';
 import { isThenable } from '../../shared/value-kinds.js';
 import { slotError, wrongType } from '../../store/check-contribution.js';
-import { applyOverrides } from './apply-overrides.js';
-import { arrange, arrangementOf } from './arrangement.js';
-import { LayoutStep } from './layout-step.js';
+import { adjustmentOf } from './apply-overrides.js';
+import { arrange, arrangementOf, type Arrangement } from './arrangement.js';
+import { LayoutChanges } from './layout-changes.js';
 import { readOverrides } from './read-overrides.js';
 
 /** What `layout.edit` gives its callback. Each call sees the result of those before it. */
@@ -16,6 +16,12 @@ export interface LayoutDraft {
   /** Drops this slot's overrides, which returns it to `defaultOverrides`. */
   readonly reset: () => void;
 }
+
+/**
+ * Writing takes a pass over the slot. A short edit gives the very rows that its steps would, one at a
+ * time. The rest of a long one, such as "Hide all", is written together.
+ */
+const STEPS_WRITTEN_APART = 8;
 
 /**
  * The provider's next overrides. It starts from the latest ones, so that a handler from an earlier
@@ -33,20 +39,36 @@ export function editLayout(
     all.filter((row) => row.slot === slot);
   const defaults = ofSlot(overrides!.defaults ?? []);
   let rows = overrides!.rows;
+  let changes: LayoutChanges | undefined;
+  let steps = 0;
   let isOpen = true;
 
-  function startStep(): LayoutStep {
+  function currentArrangement(): Arrangement {
     const stored = store.snapshotOf(slot);
-    if (rows === overrides!.rows) {
-      return new LayoutStep(
-        slot,
-        rows,
-        defaults,
-        arrangementOf(parts.resolve(scope, slot, stored), store.comparer),
-      );
+    if (rows === overrides!.rows)
+      return arrangementOf(parts.resolve(scope, slot, stored), store.comparer);
+    const adjust = adjustmentOf(
+      store,
+      slot,
+      stored,
+      readOverrides(defaults, ofSlot(rows)).get(slot) ?? [],
+    );
+    return arrange({ ...stored, adjust }, store.comparer);
+  }
+
+  function openChanges(): LayoutChanges {
+    if (!isOpen) refuseLateEdit();
+    if (changes && ++steps < STEPS_WRITTEN_APART) {
+      rows = changes.toRows();
+      changes = undefined;
     }
-    const adjust = applyOverrides(readOverrides(defaults, ofSlot(rows)).get(slot) ?? []);
-    return new LayoutStep(slot, rows, defaults, arrange({ ...stored, adjust }, store.comparer));
+    return (changes ??= new LayoutChanges(slot, rows, defaults, currentArrangement()));
+  }
+
+  function reset(): void {
+    if (!isOpen) refuseLateEdit();
+    rows = rows.filter((row) => row.slot !== slot);
+    changes = undefined;
   }
 
   function refuseLateEdit(): never {
@@ -56,17 +78,13 @@ export function editLayout(
     );
   }
 
-  function apply(next: () => SlotOverride[]): void {
-    rows = isOpen ? next() : refuseLateEdit();
-  }
-
   try {
     const result: unknown = edit({
-      move: (id, index) => apply(() => startStep().move(id, index)),
-      setHidden: (id, hidden) => apply(() => startStep().setHidden(id, hidden)),
-      reset: () => apply(() => rows.filter((row) => row.slot !== slot)),
+      move: (id, index) => openChanges().move(id, index),
+      setHidden: (id, hidden) => openChanges().setHidden(id, hidden),
+      reset,
     });
-    if (!isThenable(result)) return [...rows];
+    if (!isThenable(result)) return [...(changes?.toRows() ?? rows)];
     // The mistake is reported here, and not again when the callback goes on.
     result.then(undefined, () => {});
     return refuseLateEdit();

@@ -2,14 +2,16 @@
 
 import { useMemo, useState } from 'react';
 import type { SharedOverrides } from '../../protocol/host.js';
+import type { SlotOverride } from '../../protocol/public-types.js';
 import type { Snapshot } from '../../protocol/store.js';
 import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 import { useStableValue } from '../../react/lifecycle/use-stable-value.js';
+import type { Scope } from '../../react/scope.js';
 import type { Feature } from '../../react/seam.js';
 import { Subscribable } from '../../shared/subscribable.js';
 import { takeSnapshot } from '../../store/snapshot.js';
 import { warnOfMistakes } from '../../store/warn-of-mistakes.js';
-import { applyOverrides } from './apply-overrides.js';
+import { adjustmentOf } from './apply-overrides.js';
 import { readOverrides, type Override, type OverridesBySlot } from './read-overrides.js';
 
 export interface OverridesState extends SharedOverrides {
@@ -24,8 +26,8 @@ export interface OverridesState extends SharedOverrides {
 /** `overrides`: moves, hides or retitles ids under one provider, and never writes to the store. */
 export const overrides: Feature = (next) => ({
   useProvider(scope, props) {
-    const list = useStableValue(props.overrides);
-    const defaults = useStableValue(props.defaultOverrides);
+    const list = useStableValue(withFullNames(scope, props.overrides));
+    const defaults = useStableValue(withFullNames(scope, props.defaultOverrides));
     const bySlot = useMemo(
       () => ((list ?? defaults ?? null) === null ? undefined : readOverrides(defaults, list)),
       // eslint-disable-next-line react-hooks/exhaustive-deps -- a new comparer matches other ids
@@ -66,9 +68,25 @@ export const overrides: Feature = (next) => ({
     const cached = results.get(snapshot);
     if (cached?.[0] === ofSlot) return cached[1];
     const { store } = scope;
-    const result = takeSnapshot(snapshot.contributions, store.comparer, applyOverrides(ofSlot));
+    const result = takeSnapshot(
+      snapshot.contributions,
+      store.comparer,
+      adjustmentOf(store, slot, snapshot, ofSlot),
+    );
     results.set(snapshot, [ofSlot, result]);
     if (process.env.NODE_ENV !== 'production') warnOfMistakes(store, slot, result);
     return result;
   },
 });
+
+/** A row for a former name is one for the slot. Anything malformed is left for `readOverrides`. */
+function withFullNames(
+  { fullNameOf }: Scope,
+  rows: SharedOverrides['defaults'],
+): SharedOverrides['defaults'] {
+  if (!fullNameOf || !Array.isArray(rows)) return rows;
+  return rows.map((row: SlotOverride) => {
+    const isRenamed = typeof row?.slot === 'string' && fullNameOf(row.slot) !== row.slot;
+    return isRenamed ? { ...row, slot: fullNameOf(row.slot) } : row;
+  });
+}

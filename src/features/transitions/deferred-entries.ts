@@ -10,6 +10,12 @@ export interface DeferredEntries {
   readonly callbacks: ReadonlyMap<Contribution, Render>;
   /** Whether it takes content off the screen, and has yet to commit. New content then holds it up. */
   isReplacing: boolean;
+  /** Set once it has made way for a transition of the app's. It never shows then. */
+  hasMadeWay?: boolean;
+  /** Whether it may do that. */
+  canMakeWay: boolean;
+  /** Whether it shows with no transition, because the app has been told that it is there. */
+  isUrgent?: boolean | undefined;
 }
 
 let entriesCreated = 0;
@@ -20,7 +26,14 @@ export function createEntries(plan: Plan, onScreen: DeferredEntries | undefined)
   const callbacks = new Map(members.map((member) => [member, member.render]));
   const shownBefore = onScreen && !isOutletHidden ? [...onScreen.callbacks.keys()] : [];
   const isReplacing = shownBefore.some((contribution) => !callbacks.has(contribution));
-  return { slot: settings.slot, version: entriesCreated++, groups, callbacks, isReplacing };
+  return {
+    slot: settings.slot,
+    version: entriesCreated++,
+    groups,
+    callbacks,
+    isReplacing,
+    canMakeWay: true,
+  };
 }
 
 export function hasLatestCallbacks({ callbacks }: DeferredEntries): boolean {

@@ -10,6 +10,7 @@ import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useLifetimeEffect } from '../lifecycle/use-lifetime-effect.js';
 import type { Scope } from '../scope.js';
 import type { ComponentContributor, ContributorUpdate } from '../seam.js';
+import { toRender } from './to-render.js';
 
 function applyUpdate(
   current: ComponentContributor,
@@ -31,6 +32,7 @@ export function useContribution(
   if (caller === 'useSlot') checkRender(slot, content);
   else if (process.env.NODE_ENV !== 'production') checkPropName(caller, options, 'slot', 'name');
   checkOptions(slot, options);
+  scope.store.contracts?.check(slot, toRender(content), options);
 
   const [contributor, dispatch] = useReducer(applyUpdate, slot, () =>
     scope.parts.createContributor(scope, slot, key),

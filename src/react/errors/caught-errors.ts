@@ -40,3 +40,8 @@ export function escape(error: unknown): never {
 export function isEscaping(error: unknown): boolean {
   return escapingErrors.has(error as object);
 }
+
+/** The field for `onError`, if React has given a stack. */
+export function stackOf(componentStack: string | null | undefined): { componentStack?: string } {
+  return componentStack ? { componentStack } : {};
+}

@@ -4,7 +4,7 @@ import { Component, type ErrorInfo, type ReactNode } from 'react';
 import { infoOf } from '../../store/contribution.js';
 import type { OutletSettings, UnmountListener, View } from '../seam.js';
 import { CONTENT_NAME } from '../view/call.js';
-import { escape, isEscaping, type CatchState } from './caught-errors.js';
+import { escape, isEscaping, stackOf, type CatchState } from './caught-errors.js';
 
 interface BoundaryProps {
   settings: OutletSettings;
@@ -61,7 +61,7 @@ export class CleanUpBoundary
     if (this.props.hasLayout && !this.#isFromContent(componentStack)) escape(error);
     const { scope, slot } = this.props.settings;
     const suspects = [...(this.#suspects ?? [])].map((view) => infoOf(view.contribution));
-    const info = { slot, id: undefined, ...suspects[0] };
+    const info = { slot, id: undefined, ...suspects[0], ...stackOf(componentStack) };
     // It names only what all of them have in common.
     if (suspects.length > 1) info.id = undefined;
     if (suspects.some(({ plugin }) => plugin !== info.plugin)) delete info.plugin;

@@ -29,6 +29,11 @@ type Phase =
   /** The content is back. The fallback stays beside it until its effects have run. */
   | 'retrying';
 
+interface Caught {
+  error: unknown;
+  componentStack: ErrorInfo['componentStack'];
+}
+
 /** Content whose effect sets its contributor's state and throws asks for its own next retry. */
 const MAX_RETRIES_WITHOUT_A_PAUSE = 10;
 
@@ -49,7 +54,7 @@ export class ErrorRecovery {
   #renderedPhase: Phase = 'working';
   #commitsInPhase = 0;
   /** What was caught, until it is forgiven or reported. */
-  #unconfirmed: unknown[] = [];
+  #unconfirmed: Caught[] = [];
   #mayForgive = true;
   #retriesWithoutAPause = 0;
   /** While reproducing: whether the new callback replaces the content that threw. */
@@ -110,13 +115,13 @@ export class ErrorRecovery {
     this.hasCaught = true;
     if (this.#renderedPhase === 'reproducing') {
       const isExplained = this.#unconfirmed.every(
-        (each) => !seemsStored(each) || isRemade(each, error),
+        (each) => !seemsStored(each.error) || isRemade(each.error, error),
       );
       return isExplained ? this.#forgive() : this.#confirm();
     }
     // The content has gone, so this is from one of its clean-ups.
-    if (this.#renderedPhase === 'failed') return this.#report(error);
-    this.#unconfirmed.push(error);
+    if (this.#renderedPhase === 'failed') return this.#report({ error, componentStack });
+    this.#unconfirmed.push({ error, componentStack });
     this.#enter('waiting');
   };
 
@@ -182,7 +187,7 @@ export class ErrorRecovery {
     if (!mayBeOutdated) return this.#confirm();
     if (!hadState) return this.#forgive();
 
-    const mayBeReplaced = !this.#unconfirmed.some(seemsStored);
+    const mayBeReplaced = !this.#unconfirmed.some(({ error }) => seemsStored(error));
     const inputs = view.inputs();
     view.attempts.restart({
       ...inputs,
@@ -205,14 +210,14 @@ export class ErrorRecovery {
     const errors = this.#unconfirmed.splice(0);
     // The latest inputs count as tried, so that the fallback stays.
     this.#view.attempts.restart(this.#view.inputs());
-    this.#settle('failed', { error: errors[0] });
-    for (const error of errors) this.#report(error);
+    this.#settle('failed', { error: errors[0]?.error });
+    for (const caught of errors) this.#report(caught);
   }
 
-  #report(error: unknown): void {
-    const { settings, contribution } = this.#view;
-    if (!settings.isolate || !this.#throttle.allows(error)) return;
-    settings.scope.onError.value?.(error, infoOf(contribution));
+  #report({ error, componentStack }: Caught): void {
+    const { isolate, scope } = this.#view.settings;
+    if (isolate && this.#throttle.allows(error))
+      scope.parts.reportError(this.#view, error, componentStack);
   }
 
   #retryAutomatically(): void {

@@ -16,6 +16,7 @@ import type { ElementCache } from './render-groups.js';
 export interface OutletPlan extends Plan {
   /** Its groups as they were before `usePlan`. */
   selectedGroups: readonly IdGroup[];
+  showsFallback: boolean;
 }
 
 let outletsMounted = 0;
@@ -34,6 +35,8 @@ export class Outlet implements OutletInstance, Listener {
   #visibility: 'new' | 'shown' | 'hidden' = 'new';
   /** So that n changes in one commit ask for one render. */
   #isRenderScheduled = false;
+  /** The slot whose contributors have had their turn since it became this outlet's. */
+  #settledSlot: string | undefined;
 
   constructor(nesting: Nesting, render: () => void) {
     this.nesting = nesting;
@@ -79,8 +82,31 @@ export class Outlet implements OutletInstance, Listener {
     return this.#committedPlan?.settings.slot === slot ? this.#committedPlan : undefined;
   }
 
+  /**
+   * Contributors that mount with the outlet fill it one render later. A fallback that came before
+   * them would run its effects, such as a redirect.
+   */
+  decideOnFallback(plan: OutletPlan): void {
+    const { groups, selectedGroups, settings, isServerPass, outletProps } = plan;
+    const { scope, slot } = settings;
+    const isSettled = this.#settledSlot === slot;
+    if (groups.length > 0) return;
+    // A feature may be holding content back. The fallback then stays as it was.
+    const isEmpty = selectedGroups.length === 0;
+    plan.showsFallback =
+      isServerPass || !!this.#committedPlan?.showsFallback || (isEmpty && isSettled);
+    if (plan.showsFallback || isSettled || outletProps.fallback === undefined) return;
+    plan.effects.push(() =>
+      scope.parts.afterUpdates(scope, () => {
+        this.#settledSlot = slot;
+        this.rerender();
+      }),
+    );
+  }
+
   commit(plan: OutletPlan): void {
     this.#committedPlan = plan;
+    if (plan.groups.length > 0) this.#settledSlot = plan.settings.slot;
   }
 
   /** Returns what to call when the outlet is hidden or unmounts. */

@@ -44,6 +44,7 @@ export function useOutletPlan(
     // What hides the outlet may hide its contributors too. Their content waits for their return.
     keepsHiddenContent: outlet.isHidden,
     layOut: outletProps.children,
+    showsFallback: false,
     showsFallbackToo: false,
     trailingNode: undefined,
     effects: [],
@@ -55,6 +56,7 @@ export function useOutletPlan(
   }
   plan.selectedGroups = plan.groups;
   scope.parts.usePlan(plan, last);
+  outlet.decideOnFallback(plan);
   plan.settings = reuse(last?.settings, plan.settings);
 
   return plan;

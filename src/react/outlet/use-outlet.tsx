@@ -15,7 +15,7 @@ import { useOutletPlan } from './use-outlet-plan.js';
 
 /** Reads the slot, plans what to show, and renders a view for each contribution in the plan. */
 export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement {
-  const { name, fallback, children } = outletProps;
+  const { name, children } = outletProps;
   if (process.env.NODE_ENV !== 'production') checkPropName('Slot', outletProps, 'name', 'slot');
   if (children && typeof children !== 'function') {
     throw slotError(
@@ -29,6 +29,7 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
   const { nesting, cleanUpBoundary } = outlet;
   const reading = useSlotReading(scope, name, outlet, outletProps);
   const plan = useOutletPlan(scope, outlet, outletProps, reading);
+  const fallback = (plan.showsFallback || plan.showsFallbackToo) && outletProps.fallback;
   const isEmpty = plan.groups.length === 0;
   // A layout and its fallback share one place, so that one component can be both.
   const hasLayout = !!children;
@@ -44,7 +45,7 @@ export function useOutlet(scope: Scope, outletProps: OutletProps): ReactElement 
       <CleanUpBoundary ref={cleanUpBoundary} settings={plan.settings} hasLayout={hasLayout}>
         {content}
       </CleanUpBoundary>
-      {(isEmpty ? !hasLayout : plan.showsFallbackToo) && fallback}
+      {!(isEmpty && hasLayout) && fallback}
       {plan.trailingNode}
     </NestingContext.Provider>
   );

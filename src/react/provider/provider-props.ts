@@ -1,5 +1,10 @@
 import type { ReactNode } from 'react';
-import type { ErrorHandler, SlotOverride, SlotRegistry } from '../../protocol/public-types.js';
+import type {
+  ErrorHandler,
+  SlotContract,
+  SlotOverride,
+  SlotRegistry,
+} from '../../protocol/public-types.js';
 import type { EqualityComparer } from '../../values/comparers/types.js';
 
 /** What an `errorFallback` function is given. The library passes every field that applies. */
@@ -30,6 +35,11 @@ export interface BasicSlotProviderProps {
    * @default structural
    */
   comparer?: EqualityComparer<never> | undefined;
+  /**
+   * What `defineContract` has returned for the host's slots. They apply to a `registry` too, and
+   * once given, they stay.
+   */
+  contracts?: readonly SlotContract[] | undefined;
   /** Is called when a contribution or a plugin throws. */
   onError?: ErrorHandler | undefined;
   /** Shown in place of a contribution that threw, unless its outlet has its own `errorFallback`. */

@@ -1,20 +1,23 @@
 'use client';
 
-import { createContext, useContext, useRef } from 'react';
+import { createContext, useContext, useRef, type Context } from 'react';
 import type { Host, HostContexts, SharedScope } from '../../protocol/host.js';
 import { CONTEXTS } from '../../protocol/symbols.js';
 import { PROTOCOL, versionError } from '../../protocol/versions.js';
 import type { Scope } from '../scope.js';
 
-/** The nearest provider, whichever copy of the package it is from. */
-export function useNearestHost(): Host | undefined {
+/** The contexts of all the copies of the package that have a provider. */
+export function useHostContexts(): readonly Context<Host | null>[] {
   const allContexts = (globalThis as { [CONTEXTS]?: HostContexts })[CONTEXTS];
   // The first list is kept: a copy that loads later has no provider above this component.
   // eslint-disable-next-line react-hooks/refs -- it is never written
-  const { current: contexts = [] } = useRef(allContexts?.get(createContext));
+  return useRef(allContexts?.get(createContext)).current ?? [];
+}
+
+/** The nearest provider, whichever copy of the package it is from. */
+export function useNearestHost(): Host | undefined {
   let nearest: Host | undefined;
-  // eslint-disable-next-line react-hooks/refs -- it is never written
-  for (const context of contexts) {
+  for (const context of useHostContexts()) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the list never changes under a component
     const host = useContext(context);
     if (host && host.depth > (nearest?.depth ?? 0)) nearest = host;

@@ -1,10 +1,11 @@
 'use client';
 
-import { useInsertionEffect, useState } from 'react';
+import { createContext, useContext, useInsertionEffect, useState } from 'react';
 import type { Store } from '../../protocol/store.js';
 import { HOST_REVISION } from '../../protocol/versions.js';
 import { Subscribable } from '../../shared/subscribable.js';
 import { warnOnce } from '../../shared/warn-once.js';
+import { addContracts } from '../../store/contracts/add-contracts.js';
 import { SlotStore, type SlotCollectionClass } from '../../store/slot-store.js';
 import { storeOf } from '../../store/store-of.js';
 import { useSupportsActivity } from '../lifecycle/react-versions.js';
@@ -14,13 +15,22 @@ import type { Scope } from '../scope.js';
 import type { Parts } from '../seam.js';
 import type { BasicSlotProviderProps } from './provider-props.js';
 
+/** How devtools above a provider reach its outlets. It gives the same parts for the same. */
+export const DecoratePartsContext = /* @__PURE__ */ createContext<
+  ((parts: Parts) => Parts) | undefined
+>(undefined);
+
 /** A provider's scope, before features add to it. */
 export function useScope(
-  parts: Parts,
+  ownParts: Parts,
   Collection: SlotCollectionClass,
   props: BasicSlotProviderProps,
 ): Scope {
   const store = useStore(Collection, props);
+  addContracts(store, props.contracts);
+  const { contracts } = store;
+  const contractParts = contracts?.extend(ownParts) ?? ownParts;
+  const parts = useContext(DecoratePartsContext)?.(contractParts) ?? contractParts;
   const [isServerRendered] = useState(useIsServerPass());
   const supportsActivity = useSupportsActivity();
 
@@ -39,6 +49,7 @@ export function useScope(
     revision: HOST_REVISION,
     parts,
     store,
+    fullNameOf: contracts?.nameOf,
     onError,
     errorFallback,
     autoRetry,

@@ -1,7 +1,7 @@
 import { absorb, hashString, seed, toBits } from './mixing.js';
 import type { EqualityComparer } from './types.js';
 
-const objectHashes = /* @__PURE__ */ new WeakMap<object, number>();
+const objectHashes = /* @__PURE__ */ new WeakMap<WeakKey, number>();
 let objectsSeen = 0;
 
 export function isObject(value: unknown): value is object {
@@ -15,7 +15,21 @@ export function isIdentical(a: unknown, b: unknown): boolean {
 export function hashIdentity(value: unknown): number {
   if (typeof value === 'string') return hashString(value);
   if (typeof value === 'number') return toBits(value) ^ seed;
+  if (typeof value === 'symbol') return hashSymbol(value);
   if (!isObject(value) && typeof value !== 'function') return ~hashString(String(value));
+  return hashReference(value);
+}
+
+function hashSymbol(symbol: symbol): number {
+  try {
+    return hashReference(symbol);
+  } catch {
+    // A WeakMap refuses a registered symbol, whose description is its own, and any before ES2023.
+    return ~hashString(String(symbol));
+  }
+}
+
+function hashReference(value: WeakKey): number {
   let hash = objectHashes.get(value);
   if (hash === undefined) {
     hash = absorb(seed, objectsSeen++);

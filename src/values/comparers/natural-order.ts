@@ -42,9 +42,11 @@ function compareOthers(a: unknown, b: unknown): number {
   }
   const scale = scaleOf(a);
   if (scale !== scaleOf(b) || !['number', 'boolean', 'Date'].includes(scale)) {
-    throw new TypeError(
-      `naturalOrder cannot compare ${scale} with ${scaleOf(b)}. Use compareBy or nullsLast.`,
-    );
+    const fix =
+      a == null || b == null
+        ? 'Say where those go: pass nullsLast() in its place, as in compareBy(key, nullsLast()).'
+        : 'Compare numbers, strings, booleans or Dates of one type, as in compareBy((item) => item.name).';
+    throw new TypeError(`naturalOrder cannot compare ${scale} with ${scaleOf(b)}. ${fix}`);
   }
   if (a! < b!) return -1;
   return a! > b! ? 1 : 0;

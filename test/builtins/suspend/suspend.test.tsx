@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { ALL_KINDS, Bomb, Counter, HIDERS, mount, visibleText } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
+import { liveBytes } from '../../support/heap.js';
 import { pause } from '../../support/pages.js';
 import { renderWithoutAct, untilQuiet } from '../../support/without-act.js';
 
@@ -214,4 +215,56 @@ test('content keeps its state when `suspend` changes', () => {
   fireEvent.click(screen.getByRole('button'));
   view.show(page(false));
   expect(view.text()).toBe('1');
+});
+
+describe.each(PLACES)('with contributors %s', (_, arrange) => {
+  test.each(['bar', 'inner'])(
+    'the skeleton goes if content drops a loading Fill of its own, to %s',
+    async (slot) => {
+      const { Gate } = createGate();
+      let setIsLoading;
+      function Outer() {
+        const [isLoading, set] = useState(false);
+        setIsLoading = set;
+        return (
+          <Fill slot="bar">
+            own
+            <Slot name="inner" suspend />
+            {isLoading && <Fill slot={slot} children={<Gate />} />}
+          </Fill>
+        );
+      }
+      const root = renderWithoutAct(<SlotProvider>{arrange(<Outer />)}</SlotProvider>);
+      await vi.waitFor(() => expect(root.text()).toBe('own'));
+      for (const [isLoading, text] of [
+        [true, 'skeleton'],
+        [false, 'own'],
+      ]) {
+        await untilQuiet();
+        setIsLoading(isLoading);
+        await vi.waitFor(() => expect(root.text()).toBe(text), 5000);
+      }
+    },
+  );
+});
+
+test('a hidden outlet keeps no contribution that has left', async () => {
+  const registry = createSlotRegistry();
+  const { Gate } = createGate();
+  registry.add('bar', () => <Gate />);
+  await act(async () => mount(boundary(outlet), { registry }));
+  const metas = [];
+  for (let count = 0; count < 30; count++) {
+    let handle;
+    await act(async () => {
+      const meta = {};
+      metas.push(new WeakRef(meta));
+      handle = registry.add('bar', () => 'a', { meta });
+    });
+    await act(async () => handle.remove());
+  }
+  // A WeakRef holds its target until the task ends.
+  await pause(5);
+  liveBytes();
+  expect(metas.filter((meta) => meta.deref()).length).toBeLessThan(5);
 });

@@ -16,7 +16,7 @@ import { SlotInspector } from 'react-ordered-slots/devtools';
 import * as universal from 'react-ordered-slots/universal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Counter, mount, mountBar } from '../../support/components.js';
-import { allowCaught } from '../../support/console.js';
+import { allowCaught, allowConsole } from '../../support/console.js';
 
 vi.resetModules();
 const plugin = await import('react-ordered-slots');
@@ -289,5 +289,119 @@ describe.each([false, true])('with listed contexts: %s,', (isListed) => {
     const view = mount(page('light', 1));
     view.show(page('dark', 2));
     expect(view.text()).toBe('2light');
+  });
+});
+
+describe.each([undefined, [Theme]])("a plugin's wrapper with the contexts %o", (contexts) => {
+  const inPlugin = (name, children) =>
+    name ? <PluginBoundary name={name} children={children} /> : children;
+  const page = (owner, wrap, value = 'plugin') => (
+    <>
+      {inPlugin(
+        owner,
+        <Fill
+          slot="bar"
+          id="x"
+          children={
+            <>
+              <Counter />
+              <Shows />
+            </>
+          }
+        />,
+      )}
+      {inPlugin(
+        'p',
+        provide(
+          value,
+          <ContextFill slot="bar" id="x" priority={1} contexts={contexts} children={wrap} />,
+        ),
+      )}
+    </>
+  );
+  const open = (content) =>
+    mount(
+      provide(
+        'host',
+        <>
+          <Slot name="bar" />
+          {content}
+        </>,
+      ),
+    );
+  const beside = (_, { replaced }) => (
+    <>
+      <Shows />({replaced})
+    </>
+  );
+
+  test.each([
+    [undefined, 'host'],
+    ['other', 'host'],
+    ['p', 'plugin'],
+  ])('gives what %s contributed the value of the %s', (owner, seen) => {
+    expect(open(page(owner, beside)).text()).toBe(`plugin(0${seen})`);
+    expect(open(page(owner, (props, { renderReplaced }) => renderReplaced(props))).text()).toBe(
+      `0${seen}`,
+    );
+  });
+
+  test('gives it a provider that the wrapper renders itself', () => {
+    // Listed contexts are told apart by their values.
+    const own = contexts ? 'own' : 'plugin';
+    expect(open(page(undefined, (_, { replaced }) => provide(own, replaced))).text()).toBe(
+      `0${own}`,
+    );
+  });
+
+  test("follows the outlet's value, and keeps its state", () => {
+    const withTheme = (theme) =>
+      provide(
+        theme,
+        <>
+          <Slot name="bar" />
+          {page(undefined, beside, theme.toUpperCase())}
+        </>,
+      );
+    const view = mount(withTheme('a'));
+    fireEvent.click(screen.getByRole('button'));
+    view.show(withTheme('b'));
+    expect(view.text()).toBe('B(1b)');
+  });
+});
+
+describe('where each side has its own provider,', () => {
+  const WARNING =
+    /Slot "bar": the outlet and a ContextFill each have their own provider.*keepContexts/;
+  const page = (keepContexts, Kind = ContextFill) => (
+    <>
+      {provide('menu', <Slot name="bar" keepContexts={keepContexts} />)}
+      <Form.Provider value=" form">
+        {provide(
+          'page',
+          <Kind slot="bar">
+            <Counter />
+            <Shows />
+            <Shows of={Form} />
+          </Kind>,
+        )}
+      </Form.Provider>
+    </>
+  );
+
+  test.each([ContextFill, plugin.ContextFill])(
+    'keepContexts chooses, and switching it keeps state (%#)',
+    (Kind) => {
+      const view = mount(page(true, Kind));
+      fireEvent.click(screen.getByRole('button'));
+      expect(view.text()).toBe('1menu form');
+      view.show(page(false, Kind));
+      expect(view.text()).toBe('1page form');
+    },
+  );
+
+  test("the contributor's wins without it, with one warning", () => {
+    const warnings = allowConsole(WARNING);
+    expect([mount(page(undefined)).text(), warnings().length]).toEqual(['0page form', 1]);
   });
 });

@@ -47,7 +47,12 @@ test.each([
   expect(view.text()).toBe('1p crashed');
   // StrictMode runs an effect twice.
   expect(onError.mock.calls.length).toBeLessThanOrEqual(2);
-  expect(infos(onError)[0]).toStrictEqual({ slot: '', id: undefined, plugin: 'p' });
+  expect(infos(onError)[0]).toStrictEqual({
+    slot: '',
+    id: undefined,
+    plugin: 'p',
+    componentStack: expect.any(String),
+  });
 });
 
 describe.each(ALL_KINDS)('%s', (_, Kind) => {
@@ -87,7 +92,7 @@ describe.each(ALL_KINDS)('%s', (_, Kind) => {
     );
     expect(view.text()).toBe('[p]c');
     expect(infos(onError).sort((a, b) => a.id.localeCompare(b.id))).toStrictEqual([
-      { slot: 'bar', id: 'a', plugin: 'p' },
+      { slot: 'bar', id: 'a', plugin: 'p', componentStack: expect.any(String) },
       { slot: 'bar', id: 'b', plugin: 'p' },
     ]);
   });

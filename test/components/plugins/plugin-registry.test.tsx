@@ -73,7 +73,9 @@ test('content that throws is reported with the name, and what it replaced return
   registry.add('bar', () => 'original', { id: 'x' });
   plugin.add('bar', () => <Bomb />, { id: 'x', priority: 1 });
   const view = mountBar(null, {}, { registry, onError });
-  expect(onError.mock.calls).toEqual([[expect.any(Error), { slot: 'bar', id: 'x', plugin: 'p' }]]);
+  expect(onError.mock.calls).toEqual([
+    [expect.any(Error), { slot: 'bar', id: 'x', plugin: 'p', componentStack: expect.any(String) }],
+  ]);
   act(plugin.dispose);
   expect(view.text()).toBe('original');
 });

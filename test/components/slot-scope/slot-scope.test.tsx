@@ -77,7 +77,9 @@ test('with an id, the registry, a Fill elsewhere, overrides and onError use the 
     { registry, onError, errorFallback: '!', overrides: [{ slot: 'title@7', id: 'r', order: 1 }] },
   );
   expect([view.text(), registry.slots()]).toEqual(['[!fr][]', ['title@7']]);
-  expect(onError.mock.calls).toEqual([[expect.any(Error), { slot: 'title@7', id: 'bad' }]]);
+  expect(onError.mock.calls).toEqual([
+    [expect.any(Error), { slot: 'title@7', id: 'bad', componentStack: expect.any(String) }],
+  ]);
 });
 
 test('the hooks that read a slot are renamed too', () => {

@@ -1,11 +1,20 @@
 import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { captureOwnerStack } from 'react';
-import { createSlotRegistry, Fill, PluginBoundary, Slot, useSlot } from 'react-ordered-slots';
+import {
+  createSlotRegistry,
+  defineContract,
+  Fill,
+  PluginBoundary,
+  Slot,
+  useSlot,
+  useSlotEntries,
+} from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Bomb, HIDERS, Item, mount, mountBar } from '../../support/components.js';
 import { allowCaught, allowConsole } from '../../support/console.js';
+import { createGate } from '../../support/gate.js';
 
 const rowsOf = (slot) =>
   within(screen.getByRole('table', { name: slot }))
@@ -54,7 +63,7 @@ test('it follows slots as they come and go', () => {
   ]);
   expect(screen.getAllByRole('table').map((table) => table.ariaLabel)).toEqual(['other']);
   view.show([<SlotInspector key="inspector" />]);
-  expect(view.text()).toContain('No slot has a contribution.');
+  expect(view.text()).toContain('No slot is in use.');
 });
 
 test('it points out a slot that no outlet renders', async () => {
@@ -107,7 +116,7 @@ test('it names the contributing components', () => {
   const Basics = () => <Fill slot="bar" id="save" children="Save" />;
   mount([<SlotInspector key="inspector" />, <Basics key="a" />, <CloudSave key="b" />]);
   // Before React 19.1, nothing tells whose a `Fill` is.
-  const owner = captureOwnerStack ? 'Basics' : 'c\\d+';
+  const owner = captureOwnerStack ? 'Basics' : 'a component';
   expect(rowsOf('bar')).toEqual([
     '1 | 0 | "save" | CloudSave | shown',
     expect.stringMatching(`\\| ${owner} \\| replaced by CloudSave \\(priority 1\\)$`),
@@ -234,4 +243,72 @@ test('inside a PluginBoundary, it sees the overrides of the registry that it is 
   const inspector = <PluginBoundary name="p" children={<SlotInspector registry={registry} />} />;
   mountBar(inspector, {}, { registry, overrides: [{ slot: 'bar', id: 'a', order: 3 }] });
   expect(rowsOf('bar')).toEqual(['1 | 3 | "a" | registry.add | shown, overridden']);
+});
+
+test('it lists each slot that has an outlet, a reader or a contract, with what that offers', () => {
+  const contracts = [
+    defineContract('cards', { description: 'On the dashboard', formerNames: { widgets: true } }),
+  ];
+  const Reader = ({ slot }) => void useSlotEntries(slot);
+  const page = (isRead) => (
+    <>
+      <SlotInspector />
+      <Slot name="toolbar" props={{ doc: 1, user: 2 }} />
+      <Item slot="commands" />
+      {isRead && (
+        <>
+          <Reader slot="commands" />
+          <Reader slot="routes" />
+        </>
+      )}
+    </>
+  );
+  const view = mount(page(true), { contracts });
+  expect(
+    [...document.querySelectorAll('details')].map((each) => each.textContent.split('Place')[0]),
+  ).toEqual([
+    'cards no contributionOn the dashboardFormerly: widgets',
+    'commands 1 of 1 shown',
+    'routes no contribution',
+    'toolbar no contributionProps: doc, user',
+  ]);
+  view.show(page(false));
+  expect(view.text()).toContain('but no outlet renders them');
+  expect(view.text()).not.toContain('routes');
+});
+
+test('it lists each plugin with its status, and no component of the library', async () => {
+  allowCaught(/boom/);
+  const { Gate, open } = createGate();
+  const fallback = () => (
+    <Fill slot="bar" children={() => <Fill slot="other" children="failed" />} />
+  );
+  const view = await act(async () =>
+    mountBar(
+      <>
+        <SlotInspector />
+        <PluginBoundary name="slow" children={<Gate />} />
+        <PluginBoundary name="bad" errorFallback={fallback} children={<Bomb />} />
+      </>,
+    ),
+  );
+  const statuses = () => screen.getAllByRole('listitem').map((item) => item.textContent);
+  expect(statuses()).toEqual(['bad crashed: boom', 'slow loading']);
+  expect([...rowsOf('bar'), ...rowsOf('other')].map((row) => row.split(' | ')[3])).toEqual([
+    'bad',
+    'bad',
+  ]);
+  await act(open);
+  expect(statuses()).toEqual(['bad crashed: boom', 'slow loaded']);
+  expect(view.text()).not.toContain('NamedPlugin');
+});
+
+test("it rounds a saved layout's order", () => {
+  mount(
+    <>
+      <SlotInspector />
+      <Item order={90.99999999799999} />
+    </>,
+  );
+  expect(rowsOf('bar')[0]).toMatch(/^1 \| ≈91 /);
 });

@@ -1,9 +1,16 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
-import { createSlotRegistry, Fill, PluginBoundary, Slot } from 'react-ordered-slots';
+import {
+  createSlotRegistry,
+  defineContract,
+  Fill,
+  PluginBoundary,
+  Slot,
+} from 'react-ordered-slots';
 import { SlotPreview } from 'react-ordered-slots/devtools';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL_KINDS, Bomb, Counter } from '../../support/components.js';
+import { z } from 'zod';
+import { ALL_KINDS, Bomb, COMPONENT_KINDS, Counter } from '../../support/components.js';
 import { allowCaught } from '../../support/console.js';
 import { createGate } from '../../support/gate.js';
 
@@ -119,4 +126,30 @@ test("it takes the provider's props", () => {
 test('wrong `props` are refused', () => {
   allowCaught(/<SlotPreview>/);
   expect(() => render(<SlotPreview props={null} />)).toThrow('<SlotPreview>: `props` is null.');
+});
+
+describe.each(COMPONENT_KINDS)('with contracts, %s', (_, Kind) => {
+  const contracts = [defineContract('cards', { meta: z.object({ title: z.string() }) })];
+  const open = (children) => render(<SlotPreview contracts={contracts} children={children} />);
+
+  test.each([
+    [{ slot: 'cards', meta: { title: 1 } }, /`meta.title` does not fit/],
+    [{ slot: 'crads' }, /Slot "crads": no contract has this name.*"cards"/],
+  ])('fails for %j', (props, message) => {
+    allowCaught(message);
+    expect(() => open(<Kind {...props} children="a" />)).toThrow(message);
+  });
+
+  test('shows its meta beside the region, and may have slots of its own', () => {
+    open(
+      <>
+        <Kind slot="cards" meta={{ title: 'A', onRun() {} }} children={<Slot name="own" />} />
+        <Fill slot="own" children="a" />
+      </>,
+    );
+    expect([regions(), screen.getByRole('note').textContent]).toEqual([
+      ['cards: a'],
+      '{"title":"A","onRun":"<function>"}',
+    ]);
+  });
 });

@@ -27,6 +27,16 @@ test.each([
   [{ order: '3' }, { order: 3 }],
   [{ order: ' -1.5e2 ' }, { order: -150 }],
   [{ enabled: 0 }, { enabled: false }],
+  [{ enabled: 'false' }, { enabled: false }],
+  [{ enabled: ' 0' }, { enabled: false }],
+  [{ enabled: 'TRUE' }, { enabled: true }],
+  [{ order: '' }, { order: undefined }],
+  [{ enabled: '', meta: '' }, {}],
+  [{ before: 'b', after: '' }, { before: 'b' }],
+  [{ before: '', after: '' }, {}],
+  [{ after: '' }, { after: '' }],
+  [{ meta: [] }, {}],
+  [{ meta: '[]' }, {}],
   [{ enabled: 1 }, { enabled: true }],
   [{ meta: '{"title":"A"}' }, { meta: { title: 'A' } }],
   [
@@ -53,11 +63,12 @@ test.each([
   [[], 'not an object'],
   [{ slot: 'bar' }, '`id`'],
   [{ id: 'a' }, '`slot`'],
-  [{ ...GOOD, order: '' }, '`order`'],
+  [{ ...GOOD, order: '1e999' }, '`order` is too large'],
+  [{ Slot: 'bar', id: 'a' }, 'it has `Slot`, and no `slot`'],
   [{ ...GOOD, order: '1,5' }, '`order`'],
   [{ ...GOOD, enabled: 2 }, '`enabled`'],
   [{ ...GOOD, meta: '{' }, '`meta` is not JSON'],
-  [{ ...GOOD, meta: '[]' }, '`meta`'],
+  [{ ...GOOD, meta: '[1]' }, '`meta`'],
   [{ ...GOOD, before: 'a', after: 'b' }, 'both'],
 ])('the row %j is left out, with a problem that holds it', (row, cause) => {
   expect(parseOverrides(JSON.stringify([GOOD, row, GOOD]))).toEqual({
@@ -69,6 +80,8 @@ test.each([
 test.each([
   ['text that is cut short', text.slice(0, -5), 'is not JSON'],
   ['an object', GOOD, 'not a list'],
+  ['text that was encoded twice', JSON.stringify(text), 'encoded twice'],
+  ['a list inside an object', { overrides: [GOOD] }, 'has one in `overrides`'],
   ['a number', '7', 'not a list'],
   ['too many rows', Array(100_001), 'more than 100000 rows'],
   ['too much text', ' '.repeat(10_000_001), 'longer than 10000000 characters'],
@@ -115,11 +128,33 @@ test('the provider accepts whatever it returns, and each row is kept or has a pr
   fc.assert(
     fc.property(fc.array(fc.oneof(row, value)), (rows) => {
       const { overrides, problems } = parseOverrides(rows);
-      const leftOut = problems.filter(({ message }) => !message.includes('is unknown'));
+      const leftOut = problems.filter(({ message }) => !message.includes('unknown, and'));
       expect(overrides.length + leftOut.length).toBe(rows.length);
       const opened = openLayout([{ id: 'a' }], overrides);
       expect(opened.ids).toEqual(['a']);
       opened.close();
     }),
   );
+});
+
+test.each(['meta', 'id', 'after'])('`%s` may be nested 100 deep, and no deeper', (field) => {
+  const nested = (depth) =>
+    `[{"slot":"bar","id":"a","${field}":${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}}]`;
+  expect(parseOverrides(nested(100)).problems).toEqual([]);
+  for (const depth of [101, 5000]) {
+    const { overrides, problems } = parseOverrides(nested(depth));
+    expect([overrides, problems[0].message]).toEqual([
+      [],
+      expect.stringContaining('more than 100 deep'),
+    ]);
+  }
+});
+
+test('a row gives one problem, however many unknown fields it has', () => {
+  const fields = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`f${index}`, 0]));
+  const { overrides, problems } = parseOverrides([{ ...GOOD, ...fields }]);
+  expect([overrides, problems.map(({ message }) => message)]).toEqual([
+    [GOOD],
+    [expect.stringContaining('`f9` and 4990 more are unknown')],
+  ]);
 });

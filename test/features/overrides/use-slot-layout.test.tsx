@@ -80,7 +80,7 @@ test('hiding writes one row, showing takes it away, and reset drops this slot al
 });
 
 test.each([
-  ['of any kind', [null, 0, { plugin: ['x'] }], { plugin: ['x'] }, undefined],
+  ['of any kind', [false, 0, { plugin: ['x'] }], { plugin: ['x'] }, undefined],
   ["by the provider's comparer", ['a', 'b', 'C'], 'c', ignoreCase],
 ])('ids are matched %s', (_, ids, last, comparer) => {
   const opened = openLayout(

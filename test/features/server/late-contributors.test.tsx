@@ -254,6 +254,7 @@ testAcrossFeatures.each([true, 'sync'])(
         slot: '',
         id: undefined,
         plugin: 'bad',
+        componentStack: expect.any(String),
       }),
     );
     browser.recoverableErrors.splice(0);

@@ -52,10 +52,10 @@ describe.each([false, true, 'sync'])('ssr: %s', (ssr) => {
     await (await visit(page, RENDERER, 'aR')).expectToSettleOn('aR');
   });
 
-  test('usePluginsReady and useHasOutlet are false in the HTML, and turn true without a mismatch', async () => {
+  test('usePlugins and useHasOutlet are false in the HTML, and turn true without a mismatch', async () => {
     const { late, open } = lateInBrowser();
-    const Status = ({ usePluginsReady, useHasOutlet }) =>
-      `${usePluginsReady()} ${useHasOutlet('bar')}`;
+    const Status = ({ usePlugins, useHasOutlet }) =>
+      `${usePlugins(['p']).isReady} ${useHasOutlet('bar')}`;
     const page = pageWith(
       (tools) => (
         <>

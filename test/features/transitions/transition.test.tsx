@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
-import { useLayoutEffect } from 'react';
+import { startTransition, Suspense, useLayoutEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { Fill, Slot, SlotProvider, SlotScope } from 'react-ordered-slots';
 import { describe, expect, test, vi } from 'vitest';
 import {
   ALL_KINDS,
@@ -185,3 +185,59 @@ test.each(ALL_KINDS)(
     expect(onError).toHaveBeenCalledOnce();
   },
 );
+
+describe.each([[], ['bar']])('with the private slots %j,', (...slots) => {
+  test.each(['one Fill', 'a Fill for each page'])(
+    "content that never loads does not hold up the app's next transition (%s)",
+    async (kind) => {
+      const { Gate } = createGate();
+      let go;
+      function App() {
+        const [page, setPage] = useState('a');
+        go = (next) => startTransition(() => setPage(next));
+        return (
+          <SlotScope slots={slots}>
+            <Slot name="bar" {...OUTLET} />|{page}
+            <Fill
+              key={kind === 'one Fill' ? kind : page}
+              slot="bar"
+              children={page === 'b' ? <Gate /> : page}
+            />
+          </SlotScope>
+        );
+      }
+      const root = renderWithoutAct(<SlotProvider children={<App />} />);
+      await vi.waitFor(() => expect(root.text()).toBe('a|a'));
+      for (const [page, text] of [
+        ['b', 'a|b'],
+        ['c', 'c|c'],
+      ]) {
+        go(page);
+        await vi.waitFor(() => expect(root.text()).toBe(text));
+        await untilQuiet();
+      }
+    },
+  );
+});
+
+test('with `suspend`, the first load shows the skeleton, and later ones the old content', async () => {
+  const [first, second] = [createGate(), createGate()];
+  const page = (content) => (
+    <>
+      <Suspense fallback="skeleton" children={<Slot name="bar" suspend transition />} />
+      <Fill slot="bar" children={content} />
+    </>
+  );
+  const view = await act(async () => mount(page(<first.Gate children="1" />)));
+  const texts = [];
+  for (const step of [
+    first.open,
+    () => view.show(page(<second.Gate children="2" />)),
+    second.open,
+    () => {},
+  ]) {
+    texts.push(visibleText(view.container));
+    await act(async () => step());
+  }
+  expect(texts).toEqual(['skeleton', '1', '1', '2']);
+});

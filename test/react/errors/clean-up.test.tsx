@@ -43,7 +43,10 @@ describe.each([
         view.show(page(false));
         expect(view.text()).toBe('a');
         expect(onError.mock.calls).toEqual([
-          [expect.objectContaining({ message: 'boom' }), { slot: 'bar', id: 'plugin' }],
+          [
+            expect.objectContaining({ message: 'boom' }),
+            { slot: 'bar', id: 'plugin', componentStack: expect.any(String) },
+          ],
         ]);
       },
     );

@@ -33,7 +33,10 @@ describe.each([
     fireEvent.click(screen.getByRole('button'));
     expect(view.text()).toBe('1');
     expect(onError.mock.calls).toEqual([
-      [expect.objectContaining({ message: 'boom' }), { slot: 'bar', id: 'x' }],
+      [
+        expect.objectContaining({ message: 'boom' }),
+        { slot: 'bar', id: 'x', componentStack: expect.any(String) },
+      ],
     ]);
   });
 

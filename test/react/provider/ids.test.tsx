@@ -29,15 +29,11 @@ const wrapper = (open, close, options) => (
   </Fill>
 );
 
-test.each([[0], [''], [null], [false], [NaN], [{ plugin: ['a'] }]])(
-  'the id %j shows once',
-  (id) => {
-    if (id === null) allowConsole(/`id: null`/);
-    expect(
-      mountBar(items({ a: { id }, b: { id: structuredClone(id) }, c: {}, d: {} })).text(),
-    ).toBe('acd');
-  },
-);
+test.each([[0], [''], [false], [NaN], [{ plugin: ['a'] }]])('the id %j shows once', (id) => {
+  expect(mountBar(items({ a: { id }, b: { id: structuredClone(id) }, c: {}, d: {} })).text()).toBe(
+    'acd',
+  );
+});
 
 test("the provider's comparer decides which ids are equal, and may change", () => {
   const content = items({ a: { id: 'Save' }, b: { id: 'SAVE' }, c: { before: 'save' } });

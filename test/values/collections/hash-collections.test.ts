@@ -174,7 +174,7 @@ test('a comparer that throws or gives no number leaves the set as it was', () =>
   const set = new HashSet(members, { comparer: equalBy((each) => each.name, ignoreCase) });
   expect(() => set.add({ name: 1 })).toThrow(/strings only/);
   members[0].name = 'c';
-  members[1].name = null;
+  members[1].name = 7;
   expect(() => set.rehash()).toThrow(/strings only/);
   members[0].name = 'a';
   expect([set.size, set.has({ name: 'A' })]).toEqual([2, true]);

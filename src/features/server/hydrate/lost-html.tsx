@@ -2,14 +2,16 @@
 
 // React mounts a contributor anew, under another key, if its Suspense boundary cannot hydrate. No
 // public API says that this has happened, but the boundary's HTML leaves the document.
-import { startTransition, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { hasDocument } from '../../../shared/has-document.js';
 
 /** Stands in a fill's own place until that has hydrated. If it goes before, the fill is not coming. */
 export function Marker({ id }: { id: string }): ReactNode {
   const [hasHydrated, setHasHydrated] = useState(false);
-  // An urgent update would take the app's pending ones along, and those discard HTML that is waiting.
-  useEffect(() => startTransition(() => setHasHydrated(true)), []);
+  // Not in the commit: that would make the app's pending updates urgent, and those discard HTML that
+  // is waiting. Nor in a transition, which holds up hydration while an async action is pending.
+  // eslint-disable-next-line react-hooks/set-state-in-effect
+  useEffect(() => setHasHydrated(true), []);
   return !hasHydrated && <template id={id} />;
 }
 

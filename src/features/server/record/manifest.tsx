@@ -5,7 +5,7 @@ import type { IdGroup, Options } from '../../../protocol/store.js';
 import type { Scope } from '../../../react/scope.js';
 import type { OutletProps } from '../../../react/seam.js';
 import { followedAnchorOf } from '../../../store/apply-anchors.js';
-import { isEnabled } from '../../../store/contribution.js';
+import { asGiven, isEnabled } from '../../../store/contribution.js';
 import { structural } from '../../../values/comparers/structural.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import type { OutletContents } from './server-record.js';
@@ -83,7 +83,7 @@ export function createManifest(
   function describe(recorded: RecordedContribution): Description {
     const copy = recorded.toContribution(name, 0);
     const { key, render } = copy;
-    const { order, priority, id, before, after, inheritMeta } = copy.options;
+    const { order, priority, id, before, after, inheritMeta } = asGiven(copy);
     const isOn = isEnabled(copy.options) && parts.appliesTo(copy, props);
     const common: Description = {
       order: order?.toString(),
@@ -104,7 +104,7 @@ export function createManifest(
       ...common,
       ...(shownKeys.has(key) && { plugin: copy.plugin, outerPlugins: recorded.outerPlugins }),
       ...(isPartial ? { isPartial } : { priority, id, before, after, meta, inheritMeta }),
-      enabled: isOn ? undefined : false,
+      ...(!isOn && { enabled: false }),
     };
   }
 

@@ -1,5 +1,4 @@
-import type { ContributionOptions } from '../../../protocol/public-types.js';
-import type { Contribution, Options, Render } from '../../../protocol/store.js';
+import type { Contribution, Options, Render, StoredOptions } from '../../../protocol/store.js';
 import { Suspend } from '../../../react/lifecycle/suspend.js';
 import { copyOptions, createContribution } from '../../../store/contribution.js';
 
@@ -7,8 +6,6 @@ declare module '../../../protocol/store.js' {
   interface Contribution {
     /** Whether this is a copy, which stands for what the server's HTML holds. */
     isInHtml?: boolean;
-    /** Whether it stands for a contributor that has yet to hydrate, and so may lack its `meta`. */
-    isStandIn?: boolean;
     /** Keeps them from being collected. Each provider that shares its registry may add some. */
     firstClosures?: Closures[];
   }
@@ -35,7 +32,7 @@ export class RecordedContribution {
   readonly key: string;
   readonly fromRegistry: boolean;
   /** All of the options but `meta`. */
-  readonly options: ContributionOptions;
+  readonly options: StoredOptions;
   /** Whether its contributor is pending on the server too, for as long as an outlet waits. */
   isKeptPending = false;
   /** Whether its contributor has a `Marker` in the HTML. */

@@ -1,4 +1,5 @@
 import type { Store } from '../../../protocol/store.js';
+import { asGiven } from '../../../store/contribution.js';
 import { RecordedContribution } from './recorded-contribution.js';
 
 const latestByStore = /* @__PURE__ */ new WeakMap<Store, RegistryVersion>();
@@ -62,8 +63,6 @@ export class RegistryVersion {
       .contributionsOf(slot)
       .filter((each) => each.fromRegistry)
       .sort((a, b) => a.sequence - b.sequence)
-      .map(
-        (each) => new RecordedContribution(each, each.render, { ...each.options, when: each.when }),
-      );
+      .map((each) => new RecordedContribution(each, each.render, asGiven(each)));
   }
 }

@@ -91,7 +91,7 @@ export class ServerRecord {
     const { contributors, idWaits, reserved } = this.slot(live.slot);
     live.sequence = reserved.get(live.key) ?? live.sequence;
     contributors.set(live.key, recorded);
-    for (const wait of idWaits) wait.noteId(options.id);
+    for (const wait of idWaits) wait.noteId(recorded.options.id);
     this.clock.wake();
     return recorded;
   }

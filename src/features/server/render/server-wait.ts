@@ -29,7 +29,7 @@ export class ServerWait implements IdWait {
     }
     this.#record = record;
     this.#slot = name;
-    this.#missingId = waitFor;
+    this.#missingId = waitFor ?? undefined;
     this.#briefPause = record.clock.briefPause();
     this.#deadline = performance.now() + waitTimeout;
   }

@@ -23,15 +23,24 @@ export function kindOf(object: object): string {
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (prototype === Object.prototype || !prototype) return 'Object';
   if (prototype === Array.prototype) return 'Array';
-  if (ArrayBuffer.isView(object) && 'length' in object) return 'TypedArray';
-
-  // By name, so that another realm's Map counts and a subclass, which may hold more, does not.
-  const tag = Object.prototype.toString.call(object).slice(8, -1);
-  if (tag.startsWith('Temporal.')) return 'Temporal';
   const { constructor } = prototype;
+  if (ArrayBuffer.isView(object)) {
+    // Node's Buffer is a subclass that holds nothing more.
+    const isPlain =
+      Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') || Object.hasOwn(constructor, 'isBuffer');
+    return isPlain ? 'TypedArray' : '';
+  }
+
+  // By tag and name, so that another realm's Map counts.
+  const tag = Object.prototype.toString.call(object).slice(8, -1);
   // A fake clock's Date is a subclass that stands in for the real one.
   const isFakeDate = prototype === Date.prototype || Object.hasOwn(constructor ?? {}, 'isFake');
   if (tag === 'Date' && isFakeDate) return tag;
+  // A subclass may hold more, whatever it is named.
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  const isSubclass = !!parent && (tag === 'Object' || !!Object.getPrototypeOf(parent));
+  if (isSubclass) return '';
+  if (tag.startsWith('Temporal.')) return 'Temporal';
   return constructor?.prototype === prototype && constructor.name === tag ? tag : '';
 }
 

@@ -1,14 +1,13 @@
 'use client';
 
-import { createContext, useMemo, type Context, type ReactElement, type ReactNode } from 'react';
+import { createContext, type Context, type ReactElement } from 'react';
 import type { Host, HostContexts } from '../../protocol/host.js';
 import { CONTEXTS } from '../../protocol/symbols.js';
-import { PROTOCOL } from '../../protocol/versions.js';
 import { sameFields } from '../../shared/same-fields.js';
 import { useStableValue } from '../lifecycle/use-stable-value.js';
 import type { Scope } from '../scope.js';
 import type { SlotProviderProps } from './provider-props.js';
-import { useNearestHost } from './use-host.js';
+import { useHostProvider } from './use-host-provider.js';
 
 /**
  * Each copy of the package has a context of its own, and lists it where the others can find it.
@@ -24,17 +23,7 @@ function createHostContext(): Context<Host | null> {
 
 const HostContext = /* @__PURE__ */ createHostContext();
 
-/** Makes this scope the nearest host's, whichever copy of the package has the one above it. */
-export function useHostProvider(scope: Scope, children: ReactNode): ReactElement {
-  const depth = (useNearestHost()?.depth ?? 0) + 1;
-  const host = useMemo(
-    (): Host<Scope> => ({ protocol: PROTOCOL, depth, scope, parts: scope.parts }),
-    [depth, scope],
-  );
-  return <HostContext.Provider value={host}>{children}</HostContext.Provider>;
-}
-
 /** Puts the scope, with all that features have added to it, in the context. */
 export function useProvider(latestScope: Scope, { children }: SlotProviderProps): ReactElement {
-  return useHostProvider(useStableValue(latestScope, sameFields), children);
+  return useHostProvider(useStableValue(latestScope, sameFields), children, HostContext);
 }
