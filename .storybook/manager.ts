@@ -1,3 +1,4 @@
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import { themeOf } from './theme.js';
 
@@ -5,4 +6,9 @@ addons.setConfig({
   theme: themeOf('system'),
   selectedPanel: 'storybook/docs/panel',
   bottomPanelHeight: 260,
+});
+
+// The sidebar follows the toolbar's colour scheme too.
+addons.register('colour-scheme', (api) => {
+  api.on(GLOBALS_UPDATED, ({ globals }) => api.setOptions({ theme: themeOf(globals.scheme) }));
 });

@@ -38,6 +38,7 @@ export default {
             'Testing',
             'API',
             'Compatibility',
+            'Changelog',
             'Performance',
             'Migrating',
             'Architecture',

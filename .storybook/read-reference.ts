@@ -93,7 +93,8 @@ export function readReference(): Record<string, Reference> {
         .getTypeOfSymbol(checker.getAliasedSymbol(symbol))
         .getCallSignatures()
         .at(-1);
-      if (!signature || !/^([A-Z]|use[A-Z]|createSlotProvider)/.test(symbol.name)) continue;
+      if (!signature || !/^([A-Z]|use[A-Z]|createSlotProvider|defineContract)/.test(symbol.name))
+        continue;
       const summary = oneLine(signature.getDocumentationComment(checker));
       references[symbol.name] = { summary, tables: tablesOf(symbol.name, signature) };
     }

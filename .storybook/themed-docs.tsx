@@ -2,6 +2,7 @@ import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/bl
 import { useEffect, useState, type PropsWithChildren } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { Scheme } from '../stories/scheme.js';
+import { keepReadingPlace } from './reading-place.js';
 import { themeOf } from './theme.js';
 
 type Update = { globals: { scheme: string } };
@@ -15,6 +16,7 @@ export function ThemedDocs({ context, children }: PropsWithChildren<DocsContaine
     channel.on(GLOBALS_UPDATED, follow);
     return () => channel.off(GLOBALS_UPDATED, follow);
   }, [channel]);
+  useEffect(keepReadingPlace, [context]);
   return (
     <Scheme.Provider value={scheme}>
       <DocsContainer context={context} theme={themeOf(scheme)}>

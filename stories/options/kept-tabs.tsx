@@ -2,6 +2,7 @@ import { Activity, useState } from 'react';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 import { moveBetweenTabs } from '../tab-keys.js';
 
+// `Activity` needs React 19.2 or later.
 const FOLDERS = ['Inbox', 'Archive'];
 
 /** The search box holds its own text, and shows in the header. */

@@ -4,6 +4,7 @@ import { about } from '../about.js';
 import { expectTexts, inTests } from '../test-helpers.js';
 import { Breadcrumbs } from './breadcrumbs.js';
 import { KeptTabs } from './kept-tabs.js';
+import { KeptContexts } from './kept-contexts.js';
 import { RowActions } from './row-actions.js';
 import { WeatherTransition } from './view-transition.js';
 
@@ -43,7 +44,7 @@ export const Conditions: StoryObj = {
 export const KeepAlive: StoryObj = {
   name: 'Kept tabs',
   parameters: about(
-    'Activity hides the other tab. With keepAlive, what you typed in its search box is there when you return.',
+    'Activity hides the other tab. With keepAlive, what you typed in its search box is there when you return. It needs React 19.2 or later.',
     'options/kept-tabs.tsx',
   ),
   render: () => <KeptTabs />,
@@ -56,20 +57,35 @@ export const KeepAlive: StoryObj = {
   }),
 };
 
+export const KeepContexts: StoryObj = {
+  name: 'A menu with keepContexts',
+  parameters: about(
+    "Rename comes from inside another menu. With keepContexts it belongs to the menu that shows it, and still reads its page's context.",
+    'options/kept-contexts.tsx',
+  ),
+  render: () => <KeptContexts />,
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
+    await expectTexts(canvasElement, 'button', ['Rename Atlas (in the File menu)']);
+    await userEvent.click(canvas.getByLabelText('keepContexts'));
+    await expectTexts(canvasElement, 'button', ["Rename Atlas (in the page's menu)"]);
+  }),
+};
+
 export const Transition: StoryObj = {
   name: 'A view transition',
   parameters: about(
-    'With transition, the old forecast stays while the new one loads, and then fades into it.',
+    'With transition, the old forecast stays while the new one loads, and then fades into it. It needs React 19.3 or later.',
     'options/view-transition.tsx',
   ),
   render: () => <WeatherTransition />,
   play: inTests(async ({ canvas }) => {
     const status = canvas.getByRole('status');
     await waitFor(() => expect(status).toHaveTextContent('Pick a city'), PATIENT);
+    await expect(canvas.getByText('View transitions: 0')).toBeVisible();
     // Not `userEvent`: React never resumes what suspends inside its synchronous `act`.
     canvas.getByText('Oslo').click();
     await expect(status).not.toHaveTextContent('Loading');
     await waitFor(() => expect(status).toHaveTextContent('Oslo: Snow'), PATIENT);
-    await canvas.findByText(/View transitions: [1-9]/, {}, PATIENT);
+    await canvas.findByText('View transitions: 1', {}, PATIENT);
   }),
 };

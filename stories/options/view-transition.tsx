@@ -1,6 +1,7 @@
 import { use, useState, ViewTransition } from 'react';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 
+// `ViewTransition` needs React 19.3 or later.
 const FORECASTS = { Lisbon: 'Sunny, 21°', Oslo: 'Snow, −4°' };
 type City = keyof typeof FORECASTS;
 
@@ -8,12 +9,12 @@ type City = keyof typeof FORECASTS;
 const load = (city: City) =>
   new Promise<string>((resolve) => setTimeout(() => resolve(`${city}: ${FORECASTS[city]}`), 500));
 
-function Forecast({ report }: { report: Promise<string> | string }) {
-  return <strong>{typeof report === 'string' ? report : use(report)}</strong>;
+function Forecast({ report }: { report: Promise<string> }) {
+  return <strong>{use(report)}</strong>;
 }
 
 function Cities() {
-  const [report, setReport] = useState<Promise<string> | string>('Pick a city');
+  const [report, setReport] = useState<Promise<string>>();
   return (
     <div className="row">
       {(Object.keys(FORECASTS) as City[]).map((city) => (
@@ -21,9 +22,11 @@ function Cities() {
           {city}
         </button>
       ))}
-      <Fill slot="weather">
-        <Forecast report={report} />
-      </Fill>
+      {report && (
+        <Fill slot="weather">
+          <Forecast report={report} />
+        </Fill>
+      )}
     </div>
   );
 }
@@ -34,7 +37,7 @@ function Panel() {
     <>
       <ViewTransition onUpdate={() => setFades((count) => count + 1)}>
         <div className="card" role="status">
-          <Slot name="weather" transition loadingFallback="Loading…" />
+          <Slot name="weather" transition fallback="Pick a city" loadingFallback="Loading…" />
         </div>
       </ViewTransition>
       <small>View transitions: {fades}</small>

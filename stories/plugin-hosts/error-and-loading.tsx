@@ -1,4 +1,4 @@
-import { lazy, useState } from 'react';
+import { lazy, useState, type MouseEvent } from 'react';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 
 const Forecast = lazy(async () => {
@@ -18,7 +18,7 @@ function Prices() {
   return (
     <li>
       Prices{' '}
-      <button className="push" onClick={() => setIsBroken(true)}>
+      <button className="push" data-leaves onClick={() => setIsBroken(true)}>
         Crash
       </button>
     </li>
@@ -37,12 +37,17 @@ function Visits() {
   );
 }
 
+function keepFocus({ currentTarget, target }: MouseEvent<HTMLElement>) {
+  if ((target as Element).matches('[data-leaves]')) currentTarget.focus();
+}
+
 export function ErrorAndLoading() {
   const [report, setReport] = useState('No errors so far.');
   return (
     <SlotProvider onError={(_, { slot, id }) => setReport(`onError: “${id}” failed in “${slot}”.`)}>
       <div className="stack">
-        <ul className="card list">
+        {/* Crash and Retry remove themselves, and would drop the focus. */}
+        <ul className="card list" tabIndex={-1} onClick={keepFocus}>
           <Slot
             name="widgets"
             loadingFallback={
@@ -53,7 +58,7 @@ export function ErrorAndLoading() {
             errorFallback={({ error, retry }) => (
               <li className="bad">
                 {String(error)}{' '}
-                <button className="push" onClick={retry}>
+                <button className="push" data-leaves onClick={retry}>
                   Retry
                 </button>
               </li>

@@ -3,8 +3,10 @@ import { expect } from 'storybook/test';
 import { about } from '../about.js';
 import { expectTexts, inTests } from '../test-helpers.js';
 import { Anchors } from './anchors.js';
+import { Contracts } from './contracts.js';
 import { Duplicates } from './duplicates.js';
 import { ErrorAndLoading } from './error-and-loading.js';
+import { ErrorReport } from './error-report.js';
 import { Inspector } from './inspector.js';
 import { OriginalAfterCrash } from './original-after-crash.js';
 import { PortalContext } from './portal-context.js';
@@ -60,6 +62,9 @@ export const Portal: StoryObj = {
   play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
     await expectTexts(canvasElement, 'button', ['Cancel', 'Create Atlas']);
+    await userEvent.click(canvas.getByText('Cancel'));
+    await expect(canvas.getByRole('textbox')).toHaveValue('');
+    await expect(canvas.getByRole('textbox')).toHaveFocus();
   }),
 };
 
@@ -73,6 +78,7 @@ export const Isolation: StoryObj = {
   play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     for (const label of ['Add one', 'Crash', 'Retry', 'Crash', 'Add one']) {
       await userEvent.click(await canvas.findByText(label));
+      await expect(document.body).not.toHaveFocus();
     }
     await canvas.findByText('Forecast', {}, { timeout: 5000 });
     await expectTexts(canvasElement, 'listitem', [
@@ -94,6 +100,35 @@ export const Original: StoryObj = {
   play: inTests(async ({ canvas, canvasElement, userEvent }) => {
     await userEvent.click(canvas.getByText('Crash the plugin'));
     await expectTexts(canvasElement, 'button', ['Save']);
+  }),
+};
+
+export const Report: StoryObj = {
+  name: 'Whose error is it?',
+  parameters: about(
+    'usePluginName names the plugin that renders a component. onError gets the plugin and the componentStack.',
+    'plugin-hosts/error-report.tsx',
+  ),
+  render: () => <ErrorReport />,
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
+    await expect(canvas.getByText('From sales')).toBeVisible();
+    await userEvent.click(canvas.getByLabelText('Break the chart'));
+    await expectTexts(canvasElement, 'status', ['sales failed in Chart']);
+  }),
+};
+
+export const WithContracts: StoryObj = {
+  name: 'Contracts and former names',
+  parameters: about(
+    'An old plugin uses the former name and props of the slot, and still anchors to a new one. A plugin with a wrong title fails alone.',
+    'plugin-hosts/contracts.tsx',
+  ),
+  render: () => <Contracts />,
+  play: inTests(async ({ canvas }) => {
+    await expectTexts(canvas.getByLabelText('Cards'), 'listitem', [
+      'Greeting Hello, Northwind.',
+      'Orders Northwind has three.',
+    ]);
   }),
 };
 

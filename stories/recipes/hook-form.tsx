@@ -15,9 +15,16 @@ function SaveButton({ form }: { form: string }) {
 function Profile({ onSave }: { onSave(name: string): void }) {
   const id = useId();
   const methods = useForm({ defaultValues: { name: '' } });
+  const save = methods.handleSubmit((values) => {
+    onSave(values.name);
+    // The button is about to be disabled, and would drop the focus.
+    methods.setFocus('name');
+    // From now on, `isDirty` compares with what was saved.
+    methods.reset(values);
+  });
   return (
     <FormProvider {...methods}>
-      <form id={id} onSubmit={methods.handleSubmit(({ name }) => onSave(name))}>
+      <form id={id} onSubmit={save}>
         <label>
           Name
           <input {...methods.register('name')} />
@@ -39,7 +46,7 @@ export function HookForm() {
           <Profile onSave={setSaved} />
         </div>
         <div className="card row">
-          <span role="status">{saved ? `Saved ${saved}` : 'Not saved'}</span>
+          <span role="status">{saved === undefined ? 'Not saved' : `Saved ${saved}`}</span>
           <Slot name="footer" />
         </div>
       </div>

@@ -22,6 +22,8 @@ const BAR: CSSProperties = {
 const IN_BAR: CSSProperties = { flex: 'none', height: 36, paddingRight: 8 };
 const IN_MENU: CSSProperties = { order: 1, width: 180, marginLeft: 'calc(100% - 180px)' };
 
+const CONTROLS = ':is(button, a, input, select)';
+
 function countThatFit(bar: HTMLElement): number {
   const widths = [...bar.children].map((child) => child.getBoundingClientRect().width);
   const moreButton = widths.pop()!;
@@ -45,6 +47,9 @@ export function OverflowBar({ entries, label }: { entries: OutletEntry[]; label:
     const folded = [...bar.current!.children].slice(count, -1);
     setFitting(count);
     if (folded.some((item) => item.contains(document.activeElement))) setIsOpen(true);
+    // The More button is about to go, and would drop the focus.
+    if (folded.length === 0 && document.activeElement === more.current)
+      more.current!.previousElementSibling?.querySelector<HTMLElement>(CONTROLS)?.focus();
   }, [fitting]);
 
   const keys = entries.map(({ key }) => key).join();
@@ -56,7 +61,7 @@ export function OverflowBar({ entries, label }: { entries: OutletEntry[]; label:
 
   useEffect(() => {
     if (!isOpen || document.activeElement !== more.current) return;
-    bar.current!.querySelector<HTMLElement>('.in-menu :is(button, a, input, select)')?.focus();
+    bar.current!.querySelector<HTMLElement>(`.in-menu ${CONTROLS}`)?.focus();
   }, [isOpen]);
 
   return (

@@ -1,8 +1,17 @@
-import { useContext, useState } from 'react';
+import { useContext, useState, type CSSProperties } from 'react';
 import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
 import { IsInMenu, OverflowBar } from './overflow-bar.js';
 
 const COMMANDS = ['Undo', 'Redo', 'Bold', 'Italic', 'Link', 'Image'];
+
+const FRAME: CSSProperties = {
+  width: 380,
+  minWidth: 220,
+  maxWidth: '100%',
+  height: 290,
+  overflow: 'hidden',
+  resize: 'horizontal',
+};
 
 /** It counts its presses in its own state, and is longer in the menu. */
 function Command({ name }: { name: string }) {
@@ -18,7 +27,7 @@ function Command({ name }: { name: string }) {
 export function OverflowToolbar() {
   return (
     <SlotProvider>
-      <div className="card resizable" data-testid="frame">
+      <div className="card resizable" style={FRAME} data-testid="frame">
         <Slot name="formatting">
           {(entries) => <OverflowBar entries={entries} label="Formatting" />}
         </Slot>

@@ -77,6 +77,10 @@ export const Form: StoryObj = {
     await userEvent.type(canvas.getByRole('textbox'), 'Atlas');
     await userEvent.click(canvas.getByText('Save'));
     await expectTexts(canvasElement, 'status', ['Saved Atlas']);
+    await expect(canvas.getByText('Save')).toBeDisabled();
+    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveFocus());
+    await userEvent.clear(canvas.getByRole('textbox'));
+    await expect(canvas.getByText('Save')).toBeEnabled();
   }),
 };
 

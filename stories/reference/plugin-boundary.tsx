@@ -16,12 +16,15 @@ export function PluginBoundaryExample({ isBroken = false }) {
       <Fill slot="toolbar" id="save">
         <button>Save</button>
       </Fill>
-      <PluginBoundary
-        name="sync"
-        errorFallback={({ plugin, retry }) => <button onClick={retry}>Retry {plugin}</button>}
-      >
-        <Sync isBroken={isBroken} />
-      </PluginBoundary>
+      {/* Retry removes itself, and would drop the focus. */}
+      <div tabIndex={-1} onClick={({ currentTarget }) => currentTarget.focus()}>
+        <PluginBoundary
+          name="sync"
+          errorFallback={({ plugin, retry }) => <button onClick={retry}>Retry {plugin}</button>}
+        >
+          <Sync isBroken={isBroken} />
+        </PluginBoundary>
+      </div>
     </SlotProvider>
   );
 }

@@ -25,16 +25,16 @@ function Table({ title, rows }: Reference['tables'][number]) {
       <tbody>
         {rows.map(({ name, type, defaultValue, meaning }) => (
           <tr key={name}>
-            <td>
+            <td data-label={title}>
               <code>{name}</code>
             </td>
-            <td>
+            <td data-label="Type">
               <code>{type}</code>
             </td>
-            <td>
+            <td data-label="Default">
               <Prose text={defaultValue} />
             </td>
-            <td>
+            <td data-label="Meaning">
               <Prose text={meaning} />
             </td>
           </tr>

@@ -2,18 +2,22 @@ import type { Meta } from '@storybook/react-vite';
 import { BasicSlotProviderExample } from './basic-slot-provider.js';
 import { ContextFillExample } from './context-fill.js';
 import { CreateSlotProviderExample } from './create-slot-provider.js';
+import { DefineContractExample } from './define-contract.js';
 import { FillExample } from './fill.js';
 import { PluginBoundaryExample } from './plugin-boundary.js';
 import { PortalFillExample } from './portal-fill.js';
 import { SlotExample } from './slot.js';
 import { SlotInspectorExample } from './slot-inspector.js';
+import { SlotOutlinesExample } from './slot-outlines.js';
 import { SlotPreviewExample } from './slot-preview.js';
 import { SlotProviderExample } from './slot-provider.js';
 import { SlotScopeExample } from './slot-scope.js';
 import { UseDedupeExample } from './use-dedupe.js';
 import { UseHasOutletExample } from './use-has-outlet.js';
-import { UsePluginsReadyExample } from './use-plugins-ready.js';
+import { UsePluginNameExample } from './use-plugin-name.js';
+import { UsePluginsExample } from './use-plugins.js';
 import { UseSlotExample } from './use-slot.js';
+import { UseSlotDataExample } from './use-slot-data.js';
 import { UseSlotEntriesExample } from './use-slot-entries.js';
 import { UseSlotLayoutExample } from './use-slot-layout.js';
 import { UseSlotRegistryExample } from './use-slot-registry.js';
@@ -87,11 +91,23 @@ export const PluginBoundary = {
   args: { isBroken: false },
 };
 
+export const DefineContract = {
+  name: 'defineContract',
+  ...pageOf('defineContract', DefineContractExample, 'A card, given to the former name'),
+  args: { hasWrongTitle: false },
+};
+
 export const SlotInspector = {
   name: 'SlotInspector',
   ...pageOf('SlotInspector', SlotInspectorExample, '1 of 2 shown'),
   args: { theme: 'inherit' },
   argTypes: { theme: { control: 'inline-radio', options: ['inherit', 'auto', 'light', 'dark'] } },
+};
+
+export const SlotOutlines = {
+  name: 'SlotOutlines',
+  ...pageOf('SlotOutlines', SlotOutlinesExample, 'SavePrint'),
+  args: { enabled: true },
 };
 
 export const SlotPreview = {
@@ -105,6 +121,12 @@ export const UseSlot = {
   ...pageOf('useSlot', UseSlotExample, 'Save (order 10)Like · 0'),
   args: { order: 20, enabled: true },
   argTypes: { order: { control: { type: 'range', min: 0, max: 30 } } },
+};
+
+export const UseSlotData = {
+  name: 'useSlotData',
+  ...pageOf('useSlotData', UseSlotDataExample, 'Add oneCount: 0'),
+  args: { title: 'Add one' },
 };
 
 export const UseSlotEntries = {
@@ -131,10 +153,17 @@ export const UseHasOutlet = {
   args: { isPanelOpen: true },
 };
 
-export const UsePluginsReady = {
-  name: 'usePluginsReady',
-  ...pageOf('usePluginsReady', UsePluginsReadyExample, 'is true'),
+export const UsePlugins = {
+  name: 'usePlugins',
+  ...pageOf('usePlugins', UsePluginsExample, 'isReady is truequick: loaded'),
   args: { hasSlowPlugin: false },
+};
+
+export const UsePluginName = {
+  name: 'usePluginName',
+  ...pageOf('usePluginName', UsePluginNameExample, 'From the appFrom billing'),
+  args: { name: 'billing' },
+  argTypes: { name: { control: 'inline-radio', options: ['billing', 'reports'] } },
 };
 
 export const UseDedupe = {

@@ -5,7 +5,9 @@ import {
   PointerSensor,
   useSensor,
   useSensors,
+  type Announcements,
   type DragEndEvent,
+  type UniqueIdentifier,
 } from '@dnd-kit/core';
 import {
   SortableContext,
@@ -44,11 +46,28 @@ export function Customizer({ overrides, problems, onChange }: CustomizerProps) {
     if (over && over.id !== active.id) onChange(move(active.id, ids.indexOf(String(over.id))));
   }
 
+  // By default, dnd-kit reads out the ids.
+  const titleFor = (id: UniqueIdentifier) => titleOf(entries[ids.indexOf(String(id))]!);
+  const placeOf = (id: UniqueIdentifier) => `place ${ids.indexOf(String(id)) + 1} of ${ids.length}`;
+  const announcements: Announcements = {
+    onDragStart: ({ active }) => `Picked up ${titleFor(active.id)}.`,
+    onDragOver: ({ active, over }) =>
+      `${titleFor(active.id)} is at ${placeOf((over ?? active).id)}.`,
+    onDragEnd: ({ active, over }) =>
+      `Put ${titleFor(active.id)} at ${placeOf((over ?? active).id)}.`,
+    onDragCancel: ({ active }) => `Left ${titleFor(active.id)} where it was.`,
+  };
+
   return (
     <div className="card customizer">
       <section aria-label="Your toolbar">
         <h2>Your toolbar</h2>
-        <DndContext sensors={sensors} collisionDetection={closestCenter} onDragEnd={drop}>
+        <DndContext
+          accessibility={{ announcements }}
+          sensors={sensors}
+          collisionDetection={closestCenter}
+          onDragEnd={drop}
+        >
           <SortableContext items={ids} strategy={verticalListSortingStrategy}>
             <ul className="list">
               {entries.map((entry) => (
@@ -95,7 +114,13 @@ function Row({ entry, onToggle }: { entry: LayoutEntry<{ title: string }>; onTog
         <input type="checkbox" checked={!entry.hidden} onChange={onToggle} />
         {title}
       </label>
-      <button className="push handle" aria-label={`Move ${title}`} {...attributes} {...listeners}>
+      <button
+        className="push"
+        style={{ cursor: 'grab', touchAction: 'none' }}
+        aria-label={`Move ${title}`}
+        {...attributes}
+        {...listeners}
+      >
         ↕
       </button>
     </li>

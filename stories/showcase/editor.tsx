@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { Slot } from 'react-ordered-slots';
 import { TabView } from '../slots/tab-view.js';
 import { ContextMenu, Sidebar, StatusBar, Toolbar } from './slots.js';
@@ -12,10 +12,14 @@ Every button here comes from a plugin.
 Switch plugins on and off, and
 right-click this text for a menu.`;
 
+const MENU_WIDTH = 160;
+
 /** Four outlets and a text area. It has no features of its own. */
 export function Editor() {
   const [text, setText] = useState(DRAFT);
   const [menuAt, setMenuAt] = useState<{ left: number; top: number }>();
+  const textArea = useRef<HTMLTextAreaElement>(null);
+  const focusText = () => textArea.current!.focus();
   useEffect(() => {
     if (!menuAt) return;
     const close = () => setMenuAt(undefined);
@@ -25,7 +29,7 @@ export function Editor() {
     return () => controller.abort();
   }, [menuAt]);
 
-  const props = { text, setText };
+  const props = { text, setText, focusText };
   return (
     <div className="card editor">
       <div className="row" role="toolbar" aria-label="Editor">
@@ -36,8 +40,9 @@ export function Editor() {
           {(entries) => <TabView entries={entries} />}
         </Slot>
       </div>
-      <div className="anchor">
+      <div style={{ position: 'relative' }}>
         <textarea
+          ref={textArea}
           aria-label="Document"
           spellCheck={false}
           value={text}
@@ -51,7 +56,19 @@ export function Editor() {
           }}
         />
         {menuAt && (
-          <div className="card menu" role="group" aria-label="Context menu" style={menuAt}>
+          <div
+            className="card menu"
+            role="group"
+            aria-label="Context menu"
+            style={{
+              position: 'absolute',
+              top: menuAt.top,
+              left: `min(${menuAt.left}px, 100% - ${MENU_WIDTH}px)`,
+              width: MENU_WIDTH,
+            }}
+            onClick={focusText}
+            onKeyDown={({ key }) => key === 'Escape' && focusText()}
+          >
             <Slot name={ContextMenu} props={props} fallback={<small>No commands</small>} />
           </div>
         )}

@@ -23,9 +23,13 @@ export function PluginLoader({ plugin, onUnload }: { plugin: Plugin; onUnload():
       name={name}
       errorFallback={({ plugin: crashed, retry }) => (
         <Fill slot={StatusBar} order={5}>
-          <span className="bad">{crashed} crashed</span>
-          <button onClick={retry}>Retry</button>
-          <button onClick={onUnload}>Unload</button>
+          {({ focusText }) => (
+            <span className="row" onClick={focusText}>
+              <span className="bad">{crashed} crashed</span>
+              <button onClick={retry}>Retry</button>
+              <button onClick={onUnload}>Unload</button>
+            </span>
+          )}
         </Fill>
       )}
     >

@@ -2,6 +2,10 @@ import { lazy, useState } from 'react';
 import { Fill, useSlot, type SlotRegistry } from 'react-ordered-slots';
 import { ContextMenu, Sidebar, StatusBar, Toolbar, type EditorProps } from './slots.js';
 
+const WORDS = new Intl.Segmenter(undefined, { granularity: 'word' });
+const countWords = (text: string) =>
+  [...WORDS.segment(text)].filter(({ isWordLike }) => isWordLike).length;
+
 export function Basics() {
   const [saves, setSaves] = useState(0);
   useSlot(Toolbar, () => <button onClick={() => setSaves(saves + 1)}>Save</button>, {
@@ -23,7 +27,7 @@ export function Basics() {
       meta: { title: 'Trim' },
     },
   );
-  useSlot(StatusBar, ({ text }) => <span>{text.match(/\w+/g)?.length ?? 0} words</span>, {
+  useSlot(StatusBar, ({ text }) => <span>{countWords(text)} words</span>, {
     id: 'words',
   });
   useSlot(Sidebar, () => <small>Saved {saves} times.</small>, {
@@ -118,7 +122,16 @@ export function Spelling() {
   if (isChecking) throw new Error('The dictionary is missing.');
   return (
     <Fill slot={StatusBar} id="spelling" order={5}>
-      <button onClick={() => setIsChecking(true)}>Check spelling</button>
+      {({ focusText }) => (
+        <button
+          onClick={() => {
+            focusText();
+            setIsChecking(true);
+          }}
+        >
+          Check spelling
+        </button>
+      )}
     </Fill>
   );
 }

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor, within } from 'storybook/test';
-import { about } from '../about.js';
+import { about, WITH_CONTROLS } from '../about.js';
 import { expectTexts, inTests } from '../test-helpers.js';
 import { AdminConsole } from './admin/admin-console.js';
 import { BasicsAlone, OutlineAlone } from './single-plugins.js';
@@ -31,8 +31,14 @@ export const EditorWorkbench: StoryObj = {
       'Add heading',
       'Upper case',
     ]);
-    await userEvent.click(canvas.getByText('Plugins'));
+    await userEvent.click(canvas.getByText('Plugins', { selector: 'legend' }));
     await expect(canvas.queryByLabelText('Context menu')).toBeNull();
+    await userEvent.pointer({ keys: '[MouseRight]', target: canvas.getByLabelText('Document') });
+    await userEvent.click(canvas.getByText('Upper case'));
+    await expect(canvas.getByLabelText('Document')).toHaveFocus();
+    await userEvent.clear(canvas.getByLabelText('Document'));
+    await userEvent.keyboard('Привет мир');
+    await expect(canvas.getByText('2 words')).toBeVisible();
     canvas.getByRole('tab', { name: 'Outline' }).focus();
     await userEvent.keyboard('{ArrowRight}');
     await expect(canvas.getByRole('tab', { name: 'History', selected: true })).toHaveFocus();
@@ -41,6 +47,7 @@ export const EditorWorkbench: StoryObj = {
     // A plugin crashes in its own component, is retried, crashes again and is unloaded.
     await userEvent.click(canvas.getByText('Check spelling'));
     await userEvent.click(canvas.getByText('Retry'));
+    await expect(canvas.getByLabelText('Document')).toHaveFocus();
     await userEvent.click(canvas.getByText('Check spelling'));
     await expect(canvas.getByText('Spelling crashed')).toBeVisible();
     await expect(canvas.getByRole('table', { name: 'status-bar' })).toHaveTextContent(
@@ -69,7 +76,7 @@ const PATIENT = { timeout: 10_000 };
 export const Admin: StoryObj = {
   name: 'Admin console',
   parameters: about(
-    'Lazy pages add actions to the header from their forms. Each card has a title slot of its own, a plugin adds a page and a column, and the Insights panel has one skeleton.',
+    'An app that is open to third parties. It fetches its list of plugins, and they add pages, columns and commands. One uses a slot by its former name, and one breaks a contract and fails alone.',
     'showcase/admin/admin-console.tsx',
   ),
   render: () => <AdminConsole />,
@@ -89,17 +96,66 @@ export const Admin: StoryObj = {
 
     await open('link', 'Customers');
     await canvas.findByRole('table', {}, PATIENT);
-    await expectTexts(canvasElement, 'columnheader', ['Name', 'Balance', 'Plan']);
+    await expectTexts(canvasElement, 'columnheader', ['Name', 'Balance', 'Plan', 'Initial']);
+    await expectTexts(canvas.getAllByRole('row')[1]!, 'cell', ['Northwind', '€0', 'Team', 'N']);
+    await expectTexts(canvas.getByLabelText('Breadcrumbs'), 'listitem', ['Atlas', 'Customers']);
 
     await open('link', 'Settings');
     await expect(await actions.findByText('Save', {}, PATIENT)).toBeDisabled();
     await userEvent.type(canvas.getByLabelText('Company'), ' Ltd');
     await userEvent.click(actions.getByText('Save'));
     await canvas.findByText('Saved Atlas Ltd.');
+    await waitFor(() => expect(canvas.getByLabelText('Company')).toHaveFocus());
+
+    await userEvent.clear(canvas.getByLabelText('Company'));
+    await expect(canvas.queryByText(/^Saved/)).toBeNull();
+    await userEvent.click(actions.getByText('Save'));
+    await canvas.findByText('Enter a name.');
+    await userEvent.click(actions.getByText('Discard'));
+    await waitFor(() => expect(canvas.getByLabelText('Company')).toHaveFocus());
 
     await open('link', 'Billing');
     await canvas.findByText(/comes from the billing plugin/, {}, PATIENT);
     await expect(actions.queryByText('Save')).toBeNull();
+    await open('link', 'Settings');
+    await expect(await canvas.findByLabelText('Company')).toHaveValue('Atlas Ltd');
+
+    await userEvent.type(canvas.getByLabelText('Command'), 'paid{Enter}');
+    await open('link', 'Dashboard');
+    await canvas.findByText('1 overdue');
+    await userEvent.type(canvas.getByLabelText('Command'), 'go to plug{Enter}');
+    await expect(await canvas.findByRole('list', { name: 'Plugins' })).toHaveTextContent(
+      /billing loaded.*reports loaded.*initials loaded.*surveys Slot "pages".*title.* crashed/,
+    );
+
+    const outline = () => document.querySelector('[data-slot-outline="page-actions"]');
+    await expect(outline()).toBeNull();
+    await userEvent.click(canvas.getByLabelText('Outline the outlets'));
+    await waitFor(() => expect(outline()).toBeVisible());
+    await userEvent.click(canvas.getByLabelText('Outline the outlets'));
+  }),
+};
+
+export const DeepLink: StoryObj<{ path: string }> = {
+  name: 'Admin console: a deep link',
+  parameters: {
+    ...WITH_CONTROLS,
+    ...about(
+      'The address names a page of a plugin that has yet to be listed. The console waits for it, and says “no such page” only when all have loaded.',
+      'showcase/admin/admin-console.tsx',
+    ),
+  },
+  args: { path: '/billing' },
+  argTypes: { path: { control: 'inline-radio', options: ['/billing', '/surveys'] } },
+  render: ({ path }) => <AdminConsole key={path} path={path} />,
+  play: inTests<{ path: string }>(async ({ canvas }) => {
+    const main = canvas.getByRole('main');
+    const seen = new Set([main.textContent]);
+    const observer = new MutationObserver(() => seen.add(main.textContent));
+    observer.observe(main, { childList: true, characterData: true, subtree: true });
+    await canvas.findByText(/comes from the billing plugin/, {}, PATIENT);
+    observer.disconnect();
+    await expect([...seen]).not.toContain('There is no such page.');
   }),
 };
 

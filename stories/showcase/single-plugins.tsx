@@ -6,7 +6,7 @@ import { ContextMenu, Sidebar, StatusBar, Toolbar } from './slots.js';
 /** Gives a plugin what the editor would, with no editor. */
 function EditorPreview({ children }: { children: ReactNode }) {
   const [text, setText] = useState('# Release notes');
-  const editor = { text, setText };
+  const editor = { text, setText, focusText() {} };
   const props = {
     [Toolbar]: editor,
     [Sidebar]: editor,

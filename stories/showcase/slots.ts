@@ -4,6 +4,8 @@ import { defineSlot } from 'react-ordered-slots';
 export interface EditorProps {
   text: string;
   setText(text: string): void;
+  /** Gives the text the focus. Call it from a button that is about to go. */
+  focusText(): void;
 }
 
 export const Toolbar = defineSlot<EditorProps, { title: string }>('toolbar');

@@ -1,10 +1,5 @@
 import { useState } from 'react';
-import {
-  parseOverrides,
-  SlotProvider,
-  type ParsedOverrides,
-  type SlotOverride,
-} from 'react-ordered-slots';
+import { SlotProvider, type SlotOverride } from 'react-ordered-slots';
 import { SlotInspector } from 'react-ordered-slots/devtools';
 import { Customizer } from './customizer.js';
 import { Editor } from './editor.js';
@@ -19,6 +14,7 @@ import {
   Spelling,
 } from './plugins.js';
 import { Toolbar } from './slots.js';
+import { useStoredLayout } from './use-stored-layout.js';
 
 const PLUGINS: Plugin[] = [
   { name: 'Basics', Component: Basics },
@@ -30,38 +26,11 @@ const PLUGINS: Plugin[] = [
   { name: 'Shout', note: 'broken button', activate: activateShout },
 ];
 
-const STORAGE_KEY = 'workbench-layout';
-
 /** Trim ships hidden, and a user can show it. */
 const DEFAULTS: SlotOverride[] = [{ slot: Toolbar, id: 'trim', enabled: false }];
 
-// A browser may block `localStorage`, or it may be full.
-function loadLayout(): ParsedOverrides {
-  try {
-    return parseOverrides(localStorage.getItem(STORAGE_KEY));
-  } catch {
-    return {
-      overrides: [],
-      problems: [{ message: 'This browser does not let the page read its layout.' }],
-    };
-  }
-}
-
-function storeLayout(overrides: SlotOverride[]): ParsedOverrides {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(overrides));
-    return { overrides, problems: [] };
-  } catch {
-    return {
-      overrides,
-      problems: [{ message: 'The layout could not be stored, so it lasts until you reload.' }],
-    };
-  }
-}
-
 export function Workbench() {
-  const [layout, setLayout] = useState(loadLayout);
-  const save = (overrides: SlotOverride[]) => setLayout(storeLayout(overrides));
+  const { save, ...layout } = useStoredLayout();
 
   const [unloaded, setUnloaded] = useState(['Cloud save', 'Shout']);
   const toggle = (name: string) =>

@@ -2,6 +2,13 @@ import { useState } from 'react';
 import { Fill, Slot, SlotProvider, type OutletEntry } from 'react-ordered-slots';
 import { Switches } from '../switches.js';
 
+const ANIMATIONS = `
+  .toast { animation: slide-in 250ms; }
+  .toast.leaving { animation: slide-out 250ms forwards; }
+  @keyframes slide-in { from { translate: -24px; } }
+  @keyframes slide-out { to { translate: 48px; opacity: 0; } }
+`;
+
 /** Goes on rendering an entry that has left, until its animation ends. */
 function Toasts({ entries }: { entries: OutletEntry[] }) {
   const [held, setHeld] = useState(entries);
@@ -28,6 +35,7 @@ function Toasts({ entries }: { entries: OutletEntry[] }) {
 export function ExitAnimation() {
   return (
     <SlotProvider>
+      <style>{ANIMATIONS}</style>
       <div className="stack">
         <Switches
           legend="Toasts"

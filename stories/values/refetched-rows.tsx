@@ -10,9 +10,14 @@ interface Order {
 const ITEMS = ['Lamp', 'Desk', 'Chair', 'Shelf', 'Rug'];
 const byId = equalBy((order: Order) => order.id);
 
-/** Like a server's answer: all new objects. Each fetch ships one more order. */
-function fetchOrders(shipped: number): Order[] {
-  return ITEMS.map((item, id) => ({ id, item, status: id < shipped ? 'shipped' : 'packing' }));
+const STATUSES = ['packing', 'shipped', 'delivered', 'returned'];
+
+/** Like a server's answer: all new objects. Each fetch moves the next order on. */
+function fetchOrders(fetches: number): Order[] {
+  return ITEMS.map((item, id) => {
+    const moves = Math.ceil((fetches - id) / ITEMS.length);
+    return { id, item, status: STATUSES[moves % STATUSES.length]! };
+  });
 }
 
 const Row = memo(function Row({ order }: { order: Order }) {
@@ -29,13 +34,13 @@ const Row = memo(function Row({ order }: { order: Order }) {
 
 export function RefetchedRows() {
   const [reuseItems, setReuseItems] = useState(true);
-  const [{ shipped, fetched }, setData] = useState({ shipped: 0, fetched: fetchOrders(0) });
+  const [{ fetches, fetched }, setData] = useState({ fetches: 0, fetched: fetchOrders(0) });
   const orders = useDedupe(fetched, { comparer: byId, reuseItems });
-  const next = (shipped + 1) % (ITEMS.length + 1);
+  const next = fetches + 1;
   return (
     <div className="stack">
       <div className="row">
-        <button onClick={() => setData({ shipped: next, fetched: fetchOrders(next) })}>
+        <button onClick={() => setData({ fetches: next, fetched: fetchOrders(next) })}>
           Refetch
         </button>
         <label>

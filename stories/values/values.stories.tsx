@@ -5,6 +5,7 @@ import { expectTexts, inTests } from '../test-helpers.js';
 import { Dedupe } from './dedupe.js';
 import { HashCanvas } from './hash-canvas.js';
 import { Leaderboard } from './leaderboard.js';
+import { MergedPages } from './merged-pages.js';
 import { RefetchedRows } from './refetched-rows.js';
 import { SavePipeline } from './save-pipeline.js';
 
@@ -39,9 +40,24 @@ export const Refetch: StoryObj = {
     const renders = () => canvas.getAllByText(/^renders/).map((each) => each.textContent.at(-1));
     await userEvent.click(canvas.getByText('Refetch'));
     await expect(renders().join('')).toBe('21111');
+    for (let press = 2; press <= 6; press++) await userEvent.click(canvas.getByText('Refetch'));
+    await expect(renders().join('')).toBe('32222');
     await userEvent.click(canvas.getByLabelText('reuseItems'));
     await userEvent.click(canvas.getByText('Refetch'));
-    await expect(renders().join('')).toBe('32222');
+    await expect(renders().join('')).toBe('43333');
+  }),
+};
+
+export const Merge: StoryObj = {
+  name: 'Pages of rows with merge',
+  parameters: about(
+    'The pages overlap. A row keeps its first place, and takes its newest data.',
+    'values/merged-pages.tsx',
+  ),
+  render: () => <MergedPages />,
+  play: inTests(async ({ canvas, canvasElement, userEvent }) => {
+    await userEvent.click(canvas.getByLabelText('Page 2'));
+    await expectTexts(canvasElement, 'listitem', ['Lamp 3 left', 'Desk 1 left', 'Chair 8 left']);
   }),
 };
 

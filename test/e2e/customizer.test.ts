@@ -9,6 +9,7 @@ const SHOWCASE = ['workbench', 'customizer', 'editor', 'plugins', 'plugin-loader
 const FILES = [
   ...SHOWCASE.map((name) => `showcase/${name}.tsx`),
   'showcase/slots.ts',
+  'showcase/use-stored-layout.ts',
   'slots/tab-view.tsx',
   'tab-keys.ts',
   'styles.css',
@@ -54,17 +55,17 @@ test("the showcase's customiser drags, hides and resets, and its layout outlasts
   await page.mouse.down();
   const { x, y } = await handle('Save').boundingBox();
   await page.mouse.move(x + 5, y + 5, { steps: 10 });
-  await announced('over droppable area save');
+  await announced('Clear is at place 1 of 4');
   await page.mouse.up();
   await expectTools(['Clear', 'Save', 'Add heading']);
 
   await page.reload();
   await handle('Save').press('Space');
-  await announced('over droppable area save');
+  await announced('Save is at place 2 of 4');
   // dnd-kit listens for the arrow keys only after a timer.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
   await page.keyboard.press('ArrowDown');
-  await announced('over droppable area heading');
+  await announced('Save is at place 3 of 4');
   await page.keyboard.press('Space');
   await expectTools(['Clear', 'Add heading', 'Save']);
 
@@ -78,6 +79,20 @@ test("the showcase's customiser drags, hides and resets, and its layout outlasts
     'Save',
     'Trim',
   ]);
+
+  // A second tab follows, so its edit keeps the first one's order.
+  const other = await page.context().newPage();
+  await other.goto(server.resolvedUrls.local[0]);
+  const otherTools = () => other.getByRole('toolbar').getByRole('button').allTextContents();
+  await expect.poll(otherTools, { timeout: 20_000 }).toEqual(['Clear', 'Save']);
+  await customizer.getByLabel('Trim', { exact: true }).check();
+  await expect.poll(otherTools, { timeout: 20_000 }).toEqual(['Clear', 'Save', 'Trim']);
+  await other.getByLabel('Clear', { exact: true }).uncheck();
+  await expectTools(['Save', 'Trim']);
+  await other.getByLabel('Clear', { exact: true }).check();
+  await other.getByLabel('Trim', { exact: true }).uncheck();
+  await other.close();
+  await expectTools(['Clear', 'Save']);
 
   const damage = (from, to) =>
     page.evaluate(
@@ -99,6 +114,9 @@ test("the showcase's customiser drags, hides and resets, and its layout outlasts
   await page.reload();
   await expectTools(['Save', 'Add heading', 'Clear']);
   expect(await page.getByRole('alert').textContent()).toContain('not JSON');
+  const unread = await page.evaluate(() => localStorage['workbench-layout']);
+  await customizer.getByRole('button', { name: 'Reset' }).click();
+  expect(await page.evaluate(() => localStorage['workbench-layout-unread'])).toBe(unread);
 
   // Stored `meta` need not have its slot's type.
   await page.evaluate(() => {

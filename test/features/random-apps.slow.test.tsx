@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { version } from 'react';
 import { expect, test, vi } from 'vitest';
-import { allowCaught } from '../support/console.js';
+import { allowCaught, allowConsole } from '../support/console.js';
 import { checkApp } from '../support/random-app/check-app.js';
 import { anyApp } from '../support/random-app/description.js';
 
@@ -12,6 +12,7 @@ test(
   { timeout: APPS * 2000 },
   async () => {
     allowCaught(/planned|reading 'name'|form a cycle/);
+    allowConsole(/no content and no `id`|at the same priority/);
     // React holds back a commit for 300 ms after a fallback. Moving its clock on spares most such waits.
     const now = performance.now.bind(performance);
     let skipped = 0;

@@ -1,97 +1,38 @@
-import { lazy, Suspense, useState } from 'react';
-import {
-  PluginBoundary,
-  Slot,
-  SlotProvider,
-  useHasOutlet,
-  usePluginsReady,
-  useSlotEntries,
-} from 'react-ordered-slots';
-import { MemoryRouter, NavLink, Route, Routes } from 'react-router';
-import { download, Insights, PageActions, Pages } from './slots.js';
+import { useEffect, useState } from 'react';
+import { PluginBoundary, SlotProvider } from 'react-ordered-slots';
+import { SlotOutlines } from 'react-ordered-slots/devtools';
+import { MemoryRouter } from 'react-router';
+import { fetchPlugins, type InstalledPlugin } from './installed-plugins.js';
+import { Shell } from './shell.js';
+import { CONTRACTS } from './slots.js';
 
-const Dashboard = lazy(() => import('./dashboard.js'));
-const Customers = lazy(() => import('./customers.js'));
-const Settings = lazy(() => import('./settings.js'));
-const Billing = lazy(() => download(400).then(() => import('./billing.js')));
-const Reports = lazy(() => import('./reports.js'));
-
-export function AdminConsole() {
+/** @param path The address that it opens at. */
+export function AdminConsole({ path = '/' }) {
+  const [plugins, setPlugins] = useState<InstalledPlugin[]>();
+  useEffect(() => void fetchPlugins().then(setPlugins), []);
+  const [hasOutlines, setHasOutlines] = useState(false);
   return (
-    <MemoryRouter>
-      <SlotProvider>
-        <Shell />
-        <PluginBoundary name="billing">
-          <Billing />
-        </PluginBoundary>
-        <LoadReportsWhenShown />
-      </SlotProvider>
+    <MemoryRouter initialEntries={[path]}>
+      <SlotOutlines enabled={hasOutlines}>
+        <SlotProvider contracts={CONTRACTS} ties="tree">
+          <div className="stack">
+            <Shell pluginNames={plugins?.map(({ name }) => name)} />
+            <label>
+              <input
+                type="checkbox"
+                checked={hasOutlines}
+                onChange={() => setHasOutlines(!hasOutlines)}
+              />
+              Outline the outlets
+            </label>
+          </div>
+          {plugins?.map(({ name, Plugin }) => (
+            <PluginBoundary key={name} name={name}>
+              <Plugin />
+            </PluginBoundary>
+          ))}
+        </SlotProvider>
+      </SlotOutlines>
     </MemoryRouter>
   );
-}
-
-function Shell() {
-  const [hasInsights, setHasInsights] = useState(false);
-  return (
-    <div className="stack">
-      <header className="card row">
-        <nav className="row">
-          <NavLink to="/">Dashboard</NavLink>
-          <NavLink to="/customers">Customers</NavLink>
-          <NavLink to="/settings">Settings</NavLink>
-          {useSlotEntries(Pages).map(({ key, meta }) => (
-            <NavLink key={key} to={`/${meta!.path}`}>
-              {meta!.title}
-            </NavLink>
-          ))}
-        </nav>
-        <div className="row push" role="toolbar" aria-label="Page actions">
-          <Slot name={PageActions} />
-          <button aria-expanded={hasInsights} onClick={() => setHasInsights(!hasInsights)}>
-            Insights
-          </button>
-        </div>
-      </header>
-      <main className="stack">
-        <Suspense fallback={<small>Loading the page…</small>}>
-          <Routes>
-            <Route index element={<Dashboard />} />
-            <Route path="customers" element={<Customers />} />
-            <Route path="settings" element={<Settings />} />
-            <Route path="*" element={<PluginPages />} />
-          </Routes>
-        </Suspense>
-      </main>
-      {hasInsights && (
-        <aside className="card stack" aria-label="Insights">
-          <Suspense fallback={<small>Loading insights…</small>}>
-            <Slot name={Insights} suspend />
-          </Suspense>
-        </aside>
-      )}
-    </div>
-  );
-}
-
-function PluginPages() {
-  const notFound = <p>{usePluginsReady() ? 'There is no such page.' : 'Loading…'}</p>;
-  return (
-    <Slot name={Pages} fallback={notFound}>
-      {(entries) => (
-        <Routes>
-          {entries.map(({ key, meta, element }) => (
-            <Route key={key} path={meta!.path} element={element} />
-          ))}
-          <Route path="*" element={notFound} />
-        </Routes>
-      )}
-    </Slot>
-  );
-}
-
-function LoadReportsWhenShown() {
-  const isShown = useHasOutlet(Insights);
-  const [wasShown, setWasShown] = useState(false);
-  if (isShown && !wasShown) setWasShown(true);
-  return <PluginBoundary name="reports">{wasShown && <Reports />}</PluginBoundary>;
 }

@@ -1,12 +1,18 @@
-import { lazy } from 'react';
-import { Fill, scopedSlot } from 'react-ordered-slots';
-import { CardTitle, Columns, download, Insights, Pages } from './slots.js';
+import { lazy, useState } from 'react';
+import { Fill, scopedSlot, useSlotData } from 'react-ordered-slots';
+import { CardTitle, Columns, Commands, download, Insights, Pages } from './slots.js';
 
 const LatePayments = lazy(() =>
   download(500).then(() => ({ default: () => <p>Late payments fell by a third.</p> })),
 );
 
 export default function BillingPlugin() {
+  const [overdue, setOverdue] = useState(2);
+  useSlotData(
+    Commands,
+    { title: 'Mark an invoice as paid', onRun: () => setOverdue(overdue - 1) },
+    { enabled: overdue > 0 },
+  );
   return (
     <>
       <Fill slot={Pages} meta={{ path: 'billing', title: 'Billing' }}>
@@ -16,7 +22,7 @@ export default function BillingPlugin() {
         {({ customer }) => `€${customer.balance}`}
       </Fill>
       <Fill slot={scopedSlot(CardTitle, 'invoices')}>
-        <span className="chip">2 overdue</span>
+        <span className="chip">{overdue} overdue</span>
       </Fill>
       <Fill slot={Insights} order={20}>
         <LatePayments />

@@ -3,7 +3,8 @@ import type { OutletProps, Plan } from '../../../react/seam.js';
 import { byOrderThenSequence, createContribution } from '../../../store/contribution.js';
 import { winnerOf } from '../../../store/id-group.js';
 import { takeSnapshot } from '../../../store/snapshot.js';
-import type { ManifestEntry } from '../record/manifest.js';
+import { hashString } from '../../../values/comparers/mixing.js';
+import { isInert, type ManifestEntry } from '../record/manifest.js';
 import { RecordedContribution } from '../record/recorded-contribution.js';
 import type { ServerRecord } from '../record/server-record.js';
 import { Arrivals } from './arrivals.js';
@@ -41,9 +42,11 @@ export class LateContributors {
       const { order, plugin, isEmpty, isPartial, hides } = description;
       const recorded = this.arrivals.get(key);
       if (recorded && (!recorded.hasGone || (isPartial && !suspend))) return recorded;
-      if (!recorded) this.arrivals.waitFor(key);
-      // Under `suspend`, a stand-in would have no boundary of its own to keep its HTML in.
-      if (suspend || isPartial) this.#suspendFor(entry, !!recorded);
+      if (!isInert(description)) {
+        if (!recorded) this.arrivals.waitFor(key);
+        // Under `suspend`, a stand-in would have no boundary of its own to keep its HTML in.
+        if (suspend || isPartial) this.#suspendFor(entry, !!recorded);
+      }
 
       const live = createContribution(slot, key, 0, false, plugin);
       live.isStandIn = true;
@@ -112,15 +115,20 @@ export class LateContributors {
       .contributionsOf(this.#props.name)
       .filter(({ fromRegistry, key }) => !fromRegistry && !this.arrivals.get(key));
     const suspects = newcomers.length > 0 && mayHaveLostHtml() ? newcomers : [];
-    const kinds = new Set(suspects.map((each) => `${!unmarked.has(each)} ${each.plugin}`));
+    const kinds = new Set(
+      suspects.map((each) => {
+        const pluginHash = each.plugin === undefined ? undefined : hashString(each.plugin);
+        return `${!unmarked.has(each)} ${pluginHash}`;
+      }),
+    );
+    const discardedHashes = new Set(discardedPlugins.value.map(hashString));
 
-    return ([key, { plugin, outerPlugins = [], hasMarker = false }]) => {
-      const isDiscarded = discardedPlugins.value.some((name) =>
-        [plugin, ...outerPlugins].includes(name),
-      );
+    return ([key, { pluginHashes = [], hasMarker = false }]) => {
+      const isDiscarded = pluginHashes.some((hash) => discardedHashes.has(hash));
       if (this.arrivals.hasTimedOut || isDiscarded) return true;
+      const kind = `${hasMarker} ${pluginHashes.at(-1)}`;
       // With no marker to ask, it may be any newcomer of its kind. If not, it returns when it comes.
-      return (hasMarker ? hasMarkerGone(key) : undefined) ?? kinds.has(`${hasMarker} ${plugin}`);
+      return (hasMarker ? hasMarkerGone(key) : undefined) ?? kinds.has(kind);
     };
   }
 
@@ -147,7 +155,7 @@ export class LateContributors {
       previous = sequences[index] ?? previous;
       const standIn = this.#standIns.get(key);
       if (!standIn || this.arrivals.get(key)) return [];
-      if (isLost([key, description])) return [];
+      if (isInert(description) || isLost([key, description])) return [];
       const sequence = previous + (index + 1) / (2 * sequences.length + 2);
       const copy = standIn.toContribution(this.#props.name, sequence);
       if (description.hides)

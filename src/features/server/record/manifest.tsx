@@ -6,6 +6,7 @@ import type { Scope } from '../../../react/scope.js';
 import type { OutletProps } from '../../../react/seam.js';
 import { followedAnchorOf } from '../../../store/apply-anchors.js';
 import { asGiven, isEnabled } from '../../../store/contribution.js';
+import { hashString } from '../../../values/comparers/mixing.js';
 import { structural } from '../../../values/comparers/structural.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import type { OutletContents } from './server-record.js';
@@ -14,9 +15,10 @@ import type { OutletContents } from './server-record.js';
 export interface Description extends Omit<Options, 'order' | 'when'> {
   /** As text, since JSON has no infinity. */
   order?: string | undefined;
+  /** Only for one that shows. */
   plugin?: string | undefined;
-  /** The plugins whose boundaries are around that plugin's. */
-  outerPlugins?: readonly string[] | undefined;
+  /** The hashes of the plugins around it, innermost last. They tell when it is not coming. */
+  pluginHashes?: number[] | undefined;
   hasMarker?: true | undefined;
   /** For one that only hides an id, and does not name it: the keys of those that it hides. */
   hides?: string[] | undefined;
@@ -26,6 +28,11 @@ export interface Description extends Omit<Options, 'order' | 'when'> {
 }
 
 export type ManifestEntry = [key: string, description: Description];
+
+/** Whether nothing that shows depends on it, so that there is no reason to wait for it. */
+export function isInert({ enabled, id, isPartial }: Description): boolean {
+  return enabled === false && id === undefined && !isPartial;
+}
 
 /** What the browser has to know to render an outlet as the server did. */
 export interface Manifest {
@@ -90,19 +97,23 @@ export function createManifest(
       isEmpty: render ? undefined : true,
       hasMarker: recorded.hasMarker || undefined,
     };
+    const plugins =
+      copy.plugin === undefined ? [] : [...(recorded.outerPlugins ?? []), copy.plugin];
+    const pluginHashes = plugins.length > 0 ? plugins.map(hashString) : undefined;
     if (!shapingKeys.has(key)) {
       const hides = isOn && !render ? membersByKey.get(key)?.map((each) => each.key) : undefined;
       if (!hides) return { ...common, enabled: false };
       return survivesJson(priority)
-        ? { ...common, priority, hides }
-        : { ...common, isPartial: true };
+        ? { ...common, pluginHashes, priority, hides }
+        : { ...common, pluginHashes, isPartial: true };
     }
 
     const meta = keysWithMeta.has(key) ? copy.options.meta : undefined;
     const isPartial = ![priority, id, before, after, meta].every(survivesJson);
     return {
       ...common,
-      ...(shownKeys.has(key) && { plugin: copy.plugin, outerPlugins: recorded.outerPlugins }),
+      pluginHashes,
+      ...(shownKeys.has(key) && { plugin: copy.plugin }),
       ...(isPartial ? { isPartial } : { priority, id, before, after, meta, inheritMeta }),
       ...(!isOn && { enabled: false }),
     };
