@@ -76,6 +76,8 @@ const FEATURE_FOLDERS = {
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   plugins: [referencePlugin],
+  // `npm ci` builds the library, and a line for each file would hide any real message.
+  logLevel: mode === 'library' ? 'warn' : 'info',
   // Only `npm run build` makes the library. Storybook reads this file too.
   build:
     mode === 'library'

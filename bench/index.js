@@ -5,6 +5,7 @@ const SUITES = {
   slots: './slots/run.js',
   server: './server/run.js',
   layouts: './layouts/run.js',
+  growth: './growth/run.js',
   collections: './collections/run.js',
   rows: './collections/rows.js',
   hashes: './collections/hash-quality.js',

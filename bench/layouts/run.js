@@ -37,6 +37,8 @@ function tasksFor(size) {
   return {
     move: () => layout.move('item1', size - 1),
     setHidden: () => layout.setHidden('item1', true),
+    'edit: hide all': () =>
+      layout.edit((draft) => layout.entries.forEach(({ id }) => draft.setHidden(id, true))),
     parseOverrides: () => parseOverrides(text),
   };
 }

@@ -11,7 +11,7 @@ beforeAll(() => {
 });
 
 /** What an app ships for these imports: tree-shaken and minified, without React. */
-async function bundle(names, mode = 'production') {
+async function buildBundle(names, mode) {
   vi.stubEnv('NODE_ENV', mode);
   const [, features, others] = /^(?:createSlotProvider\(\[(.*)\]\), )?(.*)$/.exec(names);
   const composed = `import { createSlotProvider, ${features} } from 'react-ordered-slots';
@@ -34,6 +34,13 @@ async function bundle(names, mode = 'production') {
   return output[0];
 }
 
+const bundles = new Map();
+function bundle(names, mode = 'production') {
+  const key = `${mode}: ${names}`;
+  if (!bundles.has(key)) bundles.set(key, buildBundle(names, mode));
+  return bundles.get(key);
+}
+
 const PLUGIN = 'useSlot, Fill, Slot';
 const BASIC = 'BasicSlotProvider, Slot, useSlot';
 const FULL = 'SlotProvider, Slot, useSlot';
@@ -53,9 +60,11 @@ const sizeOf = async (names) => gzipSync((await bundle(names)).code, { level: 9 
 // The providers miss their budgets, which are in the comments. These limits keep them from growing.
 const LIMITS = [
   [PLUGIN, 700],
+  [`${PLUGIN}, useSlotData`, 1000],
   [`${PLUGIN}, ContextFill`, 1500],
   ['useDedupe', 4000],
   [BASIC, 14_200], // 13,000
+  [`${BASIC}, defineContract`, 15_400],
   [HOST, 15_400], // 14,300
   [LAYOUTS, 15_200], // 14,000
   [BROWSER, 16_750], // 15,700
@@ -74,11 +83,11 @@ test.each(LIMITS.map(([names]) => names))('%s are the size that the docs give', 
   expect(Math.abs(bytes - 1000 * Number(/([\d.]+) kB/.exec(row)[1]))).toBeLessThan(100);
 });
 
-const IN_EVERY_PROVIDER = ['conditions', 'loops', 'suspend'];
+const IN_EVERY_PROVIDER = ['chains', 'conditions', 'plugins', 'suspend'];
 
 test.each([
   [PLUGIN, []],
-  [`${PLUGIN}, ContextFill`, ['context-fill']],
+  [`${PLUGIN}, ContextFill`, []],
   [BASIC, IN_EVERY_PROVIDER],
   [HOST, IN_EVERY_PROVIDER],
   [LAYOUTS, [...IN_EVERY_PROVIDER, 'overrides']],
@@ -86,10 +95,10 @@ test.each([
   [FULL, [...IN_EVERY_PROVIDER, 'keep-alive', 'overrides', 'server', 'transitions', 'tree-order']],
 ])('%s bring in these features alone: %j', async (names, features) => {
   const { moduleIds } = await bundle(names);
-  const found = moduleIds.flatMap((id) => /\/features\/([^/]+)\//.exec(id)?.[1] ?? []);
+  const found = moduleIds.flatMap((id) => /\/(?:features|builtins)\/([^/]+)\//.exec(id)?.[1] ?? []);
   expect(new Set(found)).toEqual(new Set(features));
   expect(moduleIds.some((id) => id.includes('sorted-btree'))).toBe(names === FULL);
-  expect(moduleIds.filter((id) => /use-plugins-ready|slot-preview/.test(id))).toEqual([]);
+  expect(moduleIds.filter((id) => /use-plugins|slot-preview|define-contract|contracts\/contracts/.test(id))).toEqual([]);
 });
 
 test('warnings are in development bundles only, and the inspector is in neither', async () => {

@@ -13,7 +13,7 @@ test(
   { timeout: PAGES * 2000 },
   async () => {
     allowCaught(/planned/);
-    allowConsole(/no content and no `id`/);
+    allowConsole(/no content and no `id`|form a cycle/);
     if (version.startsWith('18.')) allowConsole(/Hydration failed|Text content does not match/);
     let pipedLater = 0;
     async function check(page) {

@@ -3,8 +3,7 @@ import type { OutletProps, Plan } from '../../../react/seam.js';
 import { byOrderThenSequence, createContribution } from '../../../store/contribution.js';
 import { winnerOf } from '../../../store/id-group.js';
 import { takeSnapshot } from '../../../store/snapshot.js';
-import { hashString } from '../../../values/comparers/mixing.js';
-import { isInert, type ManifestEntry } from '../record/manifest.js';
+import { hashPluginName, isInert, type ManifestEntry } from '../record/manifest.js';
 import { RecordedContribution } from '../record/recorded-contribution.js';
 import type { ServerRecord } from '../record/server-record.js';
 import { Arrivals } from './arrivals.js';
@@ -117,11 +116,11 @@ export class LateContributors {
     const suspects = newcomers.length > 0 && mayHaveLostHtml() ? newcomers : [];
     const kinds = new Set(
       suspects.map((each) => {
-        const pluginHash = each.plugin === undefined ? undefined : hashString(each.plugin);
+        const pluginHash = each.plugin === undefined ? undefined : hashPluginName(each.plugin);
         return `${!unmarked.has(each)} ${pluginHash}`;
       }),
     );
-    const discardedHashes = new Set(discardedPlugins.value.map(hashString));
+    const discardedHashes = new Set(discardedPlugins.value.map(hashPluginName));
 
     return ([key, { pluginHashes = [], hasMarker = false }]) => {
       const isDiscarded = pluginHashes.some((hash) => discardedHashes.has(hash));

@@ -6,7 +6,6 @@ import type { Scope } from '../../../react/scope.js';
 import type { OutletProps } from '../../../react/seam.js';
 import { followedAnchorOf } from '../../../store/apply-anchors.js';
 import { asGiven, isEnabled } from '../../../store/contribution.js';
-import { hashString } from '../../../values/comparers/mixing.js';
 import { structural } from '../../../values/comparers/structural.js';
 import type { RecordedContribution } from './recorded-contribution.js';
 import type { OutletContents } from './server-record.js';
@@ -28,6 +27,14 @@ export interface Description extends Omit<Options, 'order' | 'when'> {
 }
 
 export type ManifestEntry = [key: string, description: Description];
+
+/** FNV-1a. The comparers' hashes would not do: they differ between the server and the browser. */
+export function hashPluginName(name: string): number {
+  return [...name].reduce(
+    (hash, each) => Math.imul(hash ^ each.codePointAt(0)!, 0x01000193),
+    0x811c9dc5,
+  );
+}
 
 /** Whether nothing that shows depends on it, so that there is no reason to wait for it. */
 export function isInert({ enabled, id, isPartial }: Description): boolean {
@@ -99,7 +106,7 @@ export function createManifest(
     };
     const plugins =
       copy.plugin === undefined ? [] : [...(recorded.outerPlugins ?? []), copy.plugin];
-    const pluginHashes = plugins.length > 0 ? plugins.map(hashString) : undefined;
+    const pluginHashes = plugins.length > 0 ? plugins.map(hashPluginName) : undefined;
     if (!shapingKeys.has(key)) {
       const hides = isOn && !render ? membersByKey.get(key)?.map((each) => each.key) : undefined;
       if (!hides) return { ...common, enabled: false };
