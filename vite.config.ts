@@ -154,7 +154,7 @@ export default defineConfig(({ mode }) => ({
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
           globalSetup: ['test/e2e/support/pack.ts'],
-          fileParallelism: false,
+          provide: { isReleaseCheck: mode === 'release' },
           testTimeout: 300_000,
           hookTimeout: 600_000,
         },

@@ -29,6 +29,7 @@ export default {
             'Context fill',
             'Portals',
             'Plugin hosts',
+            'Contracts',
             'Saved layouts',
             'Server rendering',
             'Recipes',

@@ -318,4 +318,37 @@ describe.each(Object.entries(DRIVERS))('%s', (name, start) => {
       ]).toEqual(['2crumb', 'ab', true]);
     });
   });
+
+  test("a drag in the workbench's customiser reorders its toolbar", async () => {
+    const tools = () =>
+      [...$('[role=toolbar]').querySelectorAll('button')].map((each) => each.textContent);
+    await render('Workbench');
+    await soon(tools).toEqual(['Save', 'Add heading', 'Clear']);
+    await run(() => $('.customizer').scrollIntoView({ block: 'center' }));
+    await browser.drag(
+      await run(centreOf, '[aria-label="Move Clear"]'),
+      await run(centreOf, '[aria-label="Move Save"]'),
+      () => soon(() => $('[id^=DndLiveRegion]').textContent).toBe('Clear is at place 1 of 4.'),
+    );
+    await soon(tools).toEqual(['Clear', 'Save', 'Add heading']);
+  });
+
+  test('the focus goes into the overflow menu, back out, and on when the More button goes', async () => {
+    const expectFocusOn = (text) => soon(() => document.activeElement.textContent).toBe(text);
+    const resize = (width) => run((px) => void ($('.resizable').style.width = `${px}px`), width);
+    await render('OverflowToolbar');
+    await resize(220);
+    await soon(() => document.querySelectorAll('.in-menu').length > 2).toBe(true);
+    const folded = await run(() =>
+      [...document.querySelectorAll('.in-menu')].map((each) => each.textContent),
+    );
+    await click('[aria-expanded]');
+    await expectFocusOn(folded[0]);
+    await browser.press('Tab');
+    await expectFocusOn(folded[1]);
+    await browser.press('Escape');
+    await expectFocusOn('More');
+    await resize(700);
+    await expectFocusOn('Image');
+  });
 });

@@ -1,4 +1,4 @@
-// Each driver gives the same few commands: `open`, `run`, `click`, `type` and `close`.
+// Each driver gives the same few commands: `open`, `run`, `click`, `drag`, `type`, `press` and `close`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
@@ -24,7 +24,15 @@ async function withPuppeteer(options) {
     },
     run: (code) => page.evaluate(code),
     click: ({ x, y }) => page.mouse.click(x, y),
+    async drag(from, to, beforeRelease) {
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 5 });
+      await beforeRelease();
+      await page.mouse.up();
+    },
     type: (text) => page.keyboard.type(text),
+    press: (key) => page.keyboard.press(key),
     close: () => browser.close(),
   };
 }
@@ -58,6 +66,8 @@ async function freePort() {
   return port;
 }
 
+const WEBDRIVER_KEYS = { Enter: '\uE007', Escape: '\uE00C', Tab: '\uE004' };
+
 /** WebKitGTK speaks plain WebDriver, and needs a display. */
 async function startWebKit() {
   const port = await freePort();
@@ -88,21 +98,28 @@ async function startWebKit() {
     throw error;
   }
   const ask = (path, ...rest) => send(`/session/${session.sessionId}${path}`, ...rest);
+  const mouse = (...actions) =>
+    ask('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+  const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  const moveTo = ({ x, y }) => ({ type: 'pointerMove', x, y });
+  function type(text) {
+    const actions = [...text].flatMap((value) =>
+      ['keyDown', 'keyUp'].map((type) => ({ type, value })),
+    );
+    return ask('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+  }
   return {
     version: session.capabilities.browserVersion,
     open: (url) => ask('/url', { url }),
     run: (code) => ask('/execute/sync', { script: `return ${code}`, args: [] }),
-    click({ x, y }) {
-      const presses = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
-      const actions = [{ type: 'pointerMove', x, y }, ...presses];
-      return ask('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+    click: (point) => mouse(moveTo(point), down, up),
+    async drag(from, to, beforeRelease) {
+      await mouse(moveTo(from), down, moveTo({ ...from, y: from.y - 5 }), moveTo(to));
+      await beforeRelease();
+      await mouse(up);
     },
-    type(text) {
-      const actions = [...text].flatMap((value) =>
-        ['keyDown', 'keyUp'].map((type) => ({ type, value })),
-      );
-      return ask('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
-    },
+    type,
+    press: (key) => type(WEBDRIVER_KEYS[key]),
     close: () => ask('', undefined, 'DELETE').finally(() => process.kill(-driver.pid)),
   };
 }

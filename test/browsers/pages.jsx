@@ -2,6 +2,8 @@
 import { createContext, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { Fill, PluginBoundary, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
+import { OverflowToolbar } from '../../stories/recipes/overflow-toolbar.tsx';
+import { Workbench } from '../../stories/showcase/workbench.tsx';
 
 function Counter() {
   const [count, setCount] = useState(0);
@@ -205,4 +207,14 @@ function Served({ ssr, hasTheme }) {
   return <Theme.Provider value={theme}>{page}</Theme.Provider>;
 }
 
-export const PAGES = { Documents, Moving, Many, CleanUp, Controlled, Dialog, Served };
+export const PAGES = {
+  Documents,
+  Moving,
+  Many,
+  CleanUp,
+  Controlled,
+  Dialog,
+  Served,
+  OverflowToolbar,
+  Workbench,
+};

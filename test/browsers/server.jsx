@@ -14,7 +14,12 @@ export async function servePages() {
     configFile: false,
     logLevel: 'silent',
     define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: { 'react-ordered-slots': pathOf('../../src/index.ts') } },
+    resolve: {
+      alias: {
+        'react-ordered-slots/devtools': pathOf('../../src/dev/devtools/index.ts'),
+        'react-ordered-slots': pathOf('../../src/index.ts'),
+      },
+    },
     build: {
       write: false,
       minify: false,

@@ -8,7 +8,7 @@ import {
   installApp,
   startServer,
 } from './support/serve-app.js';
-import { userEnv } from './support/shell.js';
+import { isReleaseCheck, userEnv } from './support/shell.js';
 
 /** Installs, builds and starts the app, and returns the server's process and its address. */
 function start(settings, packages) {
@@ -41,7 +41,7 @@ function logFrames() {
 describe.each([
   ['by default', {}, []],
   ['with cacheComponents', { CACHE_COMPONENTS: '1' }, []],
-  ['on Next 15.5', {}, ['next@15.5']],
+  ...(isReleaseCheck ? [['on Next 15.5', {}, ['next@15.5']]] : []),
 ])('%s', (_, settings, packages) => {
   let server;
   let origin;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { createApp, REACT, run, writeFiles } from './support/shell.js';
+import { createApp, isReleaseCheck, REACT, run, writeFiles } from './support/shell.js';
 
 /** An app of `Box` and `Text`, whose contributions arrive out of order. */
 const orderedApp = (Box) => `
@@ -54,18 +54,23 @@ function runInInk(packages, program) {
   return run(app, 'node', 'main.js');
 }
 
-test('under Ink 5 and React 18, which have no window, the outlet is filled when render returns', () => {
-  const program = `
+test.runIf(isReleaseCheck)(
+  'under Ink 5 and React 18, which have no window, the outlet is filled when render returns',
+  () => {
+    const program = `
     const { lastFrame } = render(h(SlotProvider, null,
       h(Text, null, h(Slot, { name: 'bar', fallback: 'empty' })),
       h(Fill, { slot: 'bar' }, 'filled')));
     console.log(lastFrame());
   `;
-  expect(runInInk(['react@18.3.1', 'ink@5.2.1'], program)).toBe('filled\n');
-});
+    expect(runInInk(['react@18.3.1', 'ink@5.2.1'], program)).toBe('filled\n');
+  },
+);
 
-test('under Ink 6.4, which is older than its React, a contributor that unmounts while hidden is removed', () => {
-  const program = `
+test.runIf(isReleaseCheck)(
+  'under Ink 6.4, which is older than its React, a contributor that unmounts while hidden is removed',
+  () => {
+    const program = `
     const Pending = () => { throw new Promise(() => {}); };
     const list = (entries) => entries.map(({ hidden, element }) => [hidden ? 'hidden' : 'shown', element]);
     const page = (step) => h(SlotProvider, null,
@@ -78,8 +83,9 @@ test('under Ink 6.4, which is older than its React, a contributor that unmounts 
       console.log(lastFrame());
     }
   `;
-  expect(runInInk(['react@19.3.1', 'ink@6.4.0'], program)).toBe('shown!.\nhidden.\n.\n');
-});
+    expect(runInInk(['react@19.3.1', 'ink@6.4.0'], program)).toBe('shown!.\nhidden.\n.\n');
+  },
+);
 
 describe('React Native, from the main entry point', () => {
   let app;

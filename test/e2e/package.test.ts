@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
-import { createApp, projectRoot, REACT, run, writeFiles } from './support/shell.js';
+import { createApp, isReleaseCheck, projectRoot, REACT, run, writeFiles } from './support/shell.js';
 
 const PROGRAM = `
   const registry = slots.createSlotRegistry();
@@ -21,7 +21,9 @@ const MODULES = Object.entries({
 
 test.each([
   ['the tarball', () => inject('tarball')],
-  ['a git URL of the last commit', () => `git+${pathToFileURL(projectRoot)}`],
+  ...(isReleaseCheck
+    ? [['a git URL of the last commit', () => `git+${pathToFileURL(projectRoot)}`]]
+    : []),
 ])('installed from %s, it renders an ordered slot by import and by require', (_, source) => {
   const app = createApp(source(), ...REACT);
   writeFiles(app, {

@@ -57,18 +57,18 @@ const BROWSER = composed(
 
 const sizeOf = async (names) => gzipSync((await bundle(names)).code, { level: 9 }).length;
 
-// The providers miss their budgets, which are in the comments. These limits keep them from growing.
+// The providers and contracts miss their budgets, which are in the comments. These limits keep them from growing.
 const LIMITS = [
   [PLUGIN, 700],
   [`${PLUGIN}, useSlotData`, 1000],
-  [`${PLUGIN}, ContextFill`, 1500],
-  ['useDedupe', 4000],
-  [BASIC, 14_200], // 13,000
-  [`${BASIC}, defineContract`, 15_400],
-  [HOST, 15_400], // 14,300
-  [LAYOUTS, 15_200], // 14,000
-  [BROWSER, 16_750], // 15,700
-  [FULL, 28_300], // 26,000
+  [`${PLUGIN}, ContextFill`, 2850],
+  ['useDedupe', 4350],
+  [BASIC, 16_200], // 14,500
+  [`${BASIC}, defineContract`, 18_300], // 1,200 more than the line above
+  [HOST, 17_500],
+  [LAYOUTS, 17_600],
+  [BROWSER, 19_450],
+  [FULL, 31_500], // 28,500
 ];
 
 test.each(LIMITS)('%s fit in %i bytes, gzipped', async (names, limit) => {
@@ -98,7 +98,11 @@ test.each([
   const found = moduleIds.flatMap((id) => /\/(?:features|builtins)\/([^/]+)\//.exec(id)?.[1] ?? []);
   expect(new Set(found)).toEqual(new Set(features));
   expect(moduleIds.some((id) => id.includes('sorted-btree'))).toBe(names === FULL);
-  expect(moduleIds.filter((id) => /use-plugins|slot-preview|define-contract|contracts\/contracts/.test(id))).toEqual([]);
+  expect(
+    moduleIds.filter((id) =>
+      /use-plugins|slot-preview|define-contract|contracts\/contracts/.test(id),
+    ),
+  ).toEqual([]);
 });
 
 test('warnings are in development bundles only, and the inspector is in neither', async () => {

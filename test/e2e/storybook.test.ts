@@ -30,7 +30,7 @@ async function open(page, { id, type }, query = '') {
 function findOverflow() {
   const width = document.documentElement.clientWidth;
   const mayScroll = (element) =>
-    element.closest(width < 600 ? 'pre, .sbdocs-content table' : 'pre');
+    element.closest(width < 600 ? 'pre, .sbdocs-content table, [role=group][tabindex]' : 'pre');
   return [...document.querySelectorAll('.stage *, .sbdocs-content *')]
     .filter((element) => {
       if (mayScroll(element) || !element.checkVisibility({ visibilityProperty: true }))
@@ -109,11 +109,87 @@ test('the sidebar finds Fill, and the Controls tab shows only where there are co
   await page.getByRole('tab', { name: /Controls/ }).waitFor();
 });
 
+describe('the address and the history hold the reading place', () => {
+  async function openDocs(path) {
+    const { page } = await openPage();
+    const docs = page.frameLocator('#storybook-preview-iframe');
+    await page.goto(`${origin}?path=/docs/${path}`);
+    const topOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().top);
+    const expectAt = (locator, top) =>
+      soon(async () => Math.abs((await topOf(locator)) - top)).toBeLessThan(50);
+    return { page, docs, topOf, expectAt };
+  }
+
+  test('through a link, Back, Forward and a reload', async () => {
+    const { page, docs, topOf, expectAt } = await openDocs('manual-slots--docs');
+    const link = docs.getByRole('link', { name: 'run your code once the slot is filled' });
+    const heading = docs.getByRole('heading', { name: 'An effect that needs the slot' });
+    await docs.locator('pre .token').last().waitFor();
+    await link.scrollIntoViewIfNeeded();
+    const readingPlace = await topOf(link);
+    await link.click();
+    await expectAt(heading, 0);
+    await soon(() => new URL(page.url()).hash).toBe('#an-effect-that-needs-the-slots-content');
+
+    await page.evaluate(() => history.back());
+    await expectAt(link, readingPlace);
+    await page.evaluate(() => history.forward());
+    await expectAt(heading, 0);
+    await page.reload();
+    await expectAt(heading, 0);
+  });
+
+  test('for an anchor of the introduction, while that is open', async () => {
+    const { page, docs, expectAt } = await openDocs('introduction--docs');
+    await docs.getByText('Where next').waitFor();
+    await page.evaluate(() => (location.hash = 'install'));
+    await expectAt(docs.getByRole('heading', { name: 'Install' }), 0);
+  });
+});
+
+test('the sidebar follows the colour scheme', async () => {
+  const { page } = await openPage({ colorScheme: 'light' });
+  const isTextLight = () =>
+    page
+      .locator('#slots--feature-toolbar')
+      .evaluate((element) => parseInt(getComputedStyle(element).color.slice(4)) > 150);
+  for (const scheme of ['dark', 'light']) {
+    await page.goto(`${origin}?path=/story/slots--with-fallback&globals=scheme:${scheme}`);
+    await soon(isTextLight).toBe(scheme === 'dark');
+  }
+});
+
+test('at phone width, the context menu, a long Create button and the reference stay readable', async () => {
+  const { page } = await openPage({ viewport: { width: 375, height: 800 } });
+  await open(page, { id: 'showcase--editor-workbench', type: 'story' });
+  await page.getByLabel('Document').click({ button: 'right', position: { x: 300, y: 20 } });
+  await page.getByLabel('Context menu').waitFor();
+  expect(await page.evaluate(findOverflow)).toEqual([]);
+
+  await open(page, { id: 'plugin-hosts--portal', type: 'story' });
+  await page.getByRole('textbox').fill('A project with a name that is far too long for a phone');
+  expect(await page.evaluate(findOverflow)).toEqual([]);
+
+  await open(page, { id: 'reference--fill', type: 'story' });
+  const labelOf = (cell) => getComputedStyle(cell, '::before').content;
+  expect(await page.getByRole('cell').nth(1).evaluate(labelOf)).toContain('Type');
+});
+
+test('a page of the admin console that fails to download leaves the rest up', async () => {
+  const { page } = await openPage();
+  await page.route('**/customers-*.js', (route) => route.abort());
+  await open(page, { id: 'showcase--admin', type: 'story' });
+  await page.getByRole('link', { name: 'Customers' }).click();
+  await page.getByText('This page could not be shown.').waitFor();
+  await page.getByRole('link', { name: 'Dashboard' }).click();
+  await page.getByText('38 orders today.').waitFor();
+});
+
 describe.each(['system', 'light', 'dark'])('with the colour scheme %s', (scheme) => {
   const globals = scheme === 'system' ? '' : `&globals=scheme:${scheme}`;
 
   test.each([
-    ['another page', 'troubleshooting', 'Queue a microtask', 'An effect that needs the slot'],
+    ['another page', 'troubleshooting', 'queue a microtask', 'An effect that needs the slot'],
     ['its own page', 'slots', 'below', 'Showing in some outlets only'],
   ])(
     'a link to a heading on %s lands on it, and Back takes one press',

@@ -1,6 +1,5 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { readFileSync } from 'node:fs';
-import { Fill, Slot, SlotProvider } from 'react-ordered-slots';
+import { Fill, PluginBoundary, Slot, SlotProvider } from 'react-ordered-slots';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Bomb, mountBar } from '../support/components.js';
 import { allowCaught, allowConsole } from '../support/console.js';
@@ -33,6 +32,21 @@ describe('the dialog in saved-layouts.md', () => {
     expect([toolbar(), screen.getByLabelText('a').checked]).toEqual(['cb', false]);
     fireEvent.click(screen.getByText('Reset'));
     expect(toolbar()).toBe('abc');
+  });
+
+  test("follows another tab, so that an edit keeps that tab's", () => {
+    open();
+    localStorage.setItem('layout', '[{"slot":"toolbar","id":"c","order":-1}]');
+    fireEvent(window, new StorageEvent('storage', { key: 'layout' }));
+    fireEvent.click(screen.getByLabelText('a'));
+    expect(toolbar()).toBe('cb');
+  });
+
+  test('keeps a copy of what it could not read, through later edits', () => {
+    localStorage.setItem('layout', '[{"slot":"tool');
+    open();
+    for (const id of 'ab') fireEvent.click(screen.getByLabelText(id));
+    expect(localStorage.getItem('layout-unread')).toBe('[{"slot":"tool');
   });
 
   test.each([
@@ -112,7 +126,19 @@ test('LazyPlugin in plugin-hosts.md loads again after a failed download', async 
   expect(view.text()).toBe('loaded');
 });
 
-test('the overflow bar in recipes.md is the one that its story tests', () => {
-  const { code } = findExample('recipes.md', 'function OverflowBar');
-  expect(code).toBe(readFileSync('stories/recipes/overflow-bar.tsx', 'utf8'));
+test('the contract in contracts.md serves both former names, and crashes a plugin with a wrong title', () => {
+  allowCaught(/title/);
+  allowConsole(/former name|is now/);
+  const { contracts, Cards } = runExample(findExample('contracts.md', 'defineContract'));
+  const { container } = render(
+    <SlotProvider contracts={contracts} onError={() => {}}>
+      <Slot name={Cards} props={{ customer: { name: 'Northwind' } }} />
+      <Fill slot="widgets" meta={{ title: 'a' }} children={({ user }) => `${user},`} />
+      <Fill slot="panels" meta={{ title: 'b' }} children={({ customer }) => customer.name} />
+      <PluginBoundary name="wrong" errorFallback=",crashed">
+        <Fill slot="cards" meta={{ title: 1 }} children="wrong" />
+      </PluginBoundary>
+    </SlotProvider>,
+  );
+  expect(container.textContent).toBe('Northwind,Northwind,crashed');
 });

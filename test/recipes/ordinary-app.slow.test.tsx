@@ -29,6 +29,9 @@ test("page actions read and submit their page's form", async () => {
   await userEvent.type(screen.getByRole('textbox'), 'Atlas');
   await userEvent.click(screen.getByText('Save'));
   expect(onSave.mock.calls[0][0]).toEqual({ name: 'Atlas' });
+  expect(screen.getByText('Save')).toBeDisabled();
+  await userEvent.clear(screen.getByRole('textbox'));
+  expect(screen.getByText('Save')).toBeEnabled();
 });
 
 test("a card has its own header, which a badge reaches by the card's id", () => {
@@ -92,7 +95,7 @@ describe.each(['arrival', 'tree'])('with ties: %s', (ties) => {
         <MemoryRouter initialEntries={[path]}>
           <Routes>
             <Route index element="home" />
-            <Route path="*" element={<PluginRoutes />} />
+            <Route path="*" element={<PluginRoutes names={['p']} />} />
           </Routes>
           <Fill slot={Pages} meta={{ path: 'other' }} children="other" />
         </MemoryRouter>,
@@ -105,7 +108,7 @@ describe.each(['arrival', 'tree'])('with ties: %s', (ties) => {
       ['logo', 'plugin.'],
       ['other', 'Acmeplugin.'],
     ])('the default never shows before the plugin has contributed its %s', async (id, text) => {
-      const { DefaultLogo } = example('recipes', 'function DefaultLogo');
+      const { DefaultLogo } = example('recipes', 'const DefaultLogo');
       const seen = new Set();
       function Log() {
         const entries = useSlotEntries('header');
@@ -114,13 +117,42 @@ describe.each(['arrival', 'tree'])('with ties: %s', (ties) => {
         );
       }
       const root = await load(
-        all(<Slot name="header" />, <DefaultLogo />, <Log />),
+        all(<Slot name="header" />, <DefaultLogo names={['p']} />, <Log />),
         <Fill slot="header" id={id} priority={1} children="plugin" />,
       );
       await vi.waitFor(() => expect(root.text()).toBe(text));
       expect(seen).not.toContain('default');
     });
   });
+});
+
+test('one skeleton lasts through the list, the plugin and its content, and does not return', async () => {
+  const { Dashboard } = example('recipes', 'function Dashboard');
+  const [code, content, later] = [1, 2, 3].map(() => createGate());
+  const page = (names) =>
+    all(
+      <Dashboard names={names} />,
+      <Fill slot="cards" children="own," />,
+      plugin(
+        'p',
+        <code.Gate children={<Fill slot="cards" children={<content.Gate>card</content.Gate>} />} />,
+      ),
+      plugin('later', <later.Gate />),
+    );
+  const view = await act(async () => mount(page(undefined)));
+  for (const step of [async () => view.show(page(['p'])), code.open, content.open]) {
+    expect(visibleText(view.container)).toBe('Loading…');
+    await act(step);
+  }
+  await act(async () => view.show(page(['p', 'later'])));
+  expect(visibleText(view.container)).toBe('own,card');
+});
+
+test('a More button shows only in the rows whose menu has an item', async () => {
+  const { More, Publish } = example('recipes', 'const More');
+  mount(all(<More isDraft={false} />, <More isDraft />, <Publish />));
+  await userEvent.click(screen.getByRole('button', { name: 'More' }));
+  expect(screen.getByRole('menuitem')).toHaveTextContent('Publish');
 });
 
 test('a plugin is downloaded when its slot first shows, and stays through `suspend` and a closed panel', async () => {
@@ -143,18 +175,17 @@ test('a plugin is downloaded when its slot first shows, and stays through `suspe
 });
 
 test("a command runs its latest handler, and a parent can derive state from the palette's entries", () => {
-  const { useCommand, Palette, Commands } = example('recipes', 'function useCommand');
+  const { useCommand, Palette, Commands } = example('slots', 'const useCommand');
   function Counter() {
     const [count, setCount] = useState(0);
     useCommand('Add one', () => setCount(count + 1));
-    useCommand('Reset', () => setCount(0));
     return count;
   }
   function App() {
     const entries = useSlotEntries(Commands);
     const [, setCopy] = useState([]);
     useEffect(() => setCopy([...entries]), [entries]);
-    return all(<Palette search="Add" />, <Counter />);
+    return all(<Palette />, <Counter />);
   }
   const view = mount(<App />);
   for (let press = 0; press < 2; press++) fireEvent.click(screen.getByRole('button'));
@@ -196,7 +227,7 @@ describe('saved-layouts.md:', () => {
   });
 
   test('the logo is in no layout, and stays first', () => {
-    const { Logo } = example('saved-layouts', 'const Logo');
+    const Logo = () => <Fill slot="toolbar" order={-Infinity} children="Acme" />;
     let layout;
     const Reader = () => void (layout = useSlotLayout('toolbar'));
     const page = (overrides) => (

@@ -5,6 +5,7 @@ import { expect } from 'vitest';
 
 export const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync('docs').map((name) => join('docs', name)),
 ];
@@ -25,6 +26,7 @@ export const findExample = (page, text) =>
 const modules = {
   '@testing-library/react': await import('@testing-library/react'),
   dayjs: (await import('dayjs')).default,
+  'radix-ui': await import('radix-ui'),
   react: await import('react'),
   'react/jsx-runtime': await import('react/jsx-runtime'),
   'react-ordered-slots': await import('react-ordered-slots'),
@@ -33,6 +35,7 @@ const modules = {
   'react-hook-form': await import('react-hook-form'),
   'react-router': await import('react-router'),
   'react-ordered-slots/testing': await import('react-ordered-slots/testing'),
+  zod: await import('zod'),
   vitest: { expect, test: (_, body) => body() },
 };
 

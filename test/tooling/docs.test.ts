@@ -6,16 +6,14 @@ import { expect, test } from 'vitest';
 import { examples, pages, runExample } from '../support/doc-examples.js';
 import { diagnosticsOf, options } from '../support/type-check.js';
 
-test('the API reference has a row for every export of every entry point, and no other', () => {
+test('the API reference links every export of every entry point, and no other', () => {
   const entryPoints = Object.values(options.paths).map(([path]) => resolve('test', path));
   const program = ts.createProgram(entryPoints, options);
   const checker = program.getTypeChecker();
   const exported = entryPoints.flatMap((path) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
   );
-  const rows = readFileSync('docs/api.md', 'utf8').matchAll(
-    /^\| \[`<?(\w+).*\]\(\S+\.md\S*\) +\| \S/gm,
-  );
+  const rows = readFileSync('docs/api.md', 'utf8').matchAll(/\[`<?(\w+)[^`]*`\]\(\S+\.md\S*\)/g);
   const sorted = (names) => [...new Set(names)].sort();
   expect(sorted([...rows].map(([, name]) => name))).toEqual(
     sorted(exported.map(({ name }) => name)),

@@ -19,6 +19,15 @@ import { ErrorCatcher } from './error-catcher.js';
 import { ErrorGracePeriod } from './error-grace-period.js';
 import { ReportThrottle } from './report-throttle.js';
 
+/**
+ * | Phase         | Goes to |
+ * | ------------- | ------- |
+ * | `working`     | `waiting`, when it throws. If only the callback threw, the old content stays meanwhile. |
+ * | `waiting`     | `failed` if no new callback or props came, `retrying` if it had no state, and else `reproducing`. |
+ * | `reproducing` | `retrying` if it throws again. `failed` if it works, because then its state was at fault. |
+ * | `retrying`    | `working` once its effects have run, or `waiting` if it throws. |
+ * | `failed`      | `retrying`, on `retry`, on a new store, or under `autoRetry` on new inputs. |
+ */
 type Phase =
   | 'working'
   /** The content has thrown and is gone, and a new callback may be on its way. */

@@ -45,4 +45,7 @@ export function createApp(...packages) {
   return folder;
 }
 
+/** Older frameworks, and the slowest install, are tested only by `npm run test:release`. */
+export const isReleaseCheck = inject('isReleaseCheck');
+
 export const REACT = ['react@19.3.1', 'react-dom@19.3.1'];

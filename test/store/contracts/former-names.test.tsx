@@ -109,22 +109,25 @@ describe.each([
     });
 
     // The registry takes full names.
-    test.skipIf(Kind === Registered).each(['cards', 'widgets'])('is private to a scope that lists %s', (listed) => {
-      const scope = (
-        <SlotScope slots={[listed]}>
-          [{outlet('Bo')}]<Kind slot="widgets" children={({ user }) => user} />
-        </SlotScope>
-      );
-      expect(
-        mount(
-          <>
-            {outlet()}
-            {scope}
-          </>,
-          { contracts },
-        ).text(),
-      ).toBe('[Bo]');
-    });
+    test.skipIf(Kind === Registered).each(['cards', 'widgets'])(
+      'is private to a scope that lists %s',
+      (listed) => {
+        const scope = (
+          <SlotScope slots={[listed]}>
+            [{outlet('Bo')}]<Kind slot="widgets" children={({ user }) => user} />
+          </SlotScope>
+        );
+        expect(
+          mount(
+            <>
+              {outlet()}
+              {scope}
+            </>,
+            { contracts },
+          ).text(),
+        ).toBe('[Bo]');
+      },
+    );
   });
 
   test('reads the slot, sees its outlet and edits its layout by the old name', () => {

@@ -1,10 +1,22 @@
 // @vitest-environment node
-import { describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Counter } from '../../support/components.js';
-import { expectToCount, lateInBrowser, pageWith, pause, visit } from '../../support/pages.js';
+import { expectToCount, lateInBrowser, pageWith, visit } from '../../support/pages.js';
 import { STREAMING_RENDERERS } from '../../support/server.js';
 
 const ssr = true;
+
+// Only hydration's time-out is an interval.
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] }));
+afterEach(() => vi.useRealTimers());
+
+async function letTimePass(ms) {
+  await vi.waitFor(() => expect(vi.getTimerCount()).toBeGreaterThan(0), {
+    interval: 1,
+    timeout: 20_000,
+  });
+  vi.advanceTimersByTime(ms);
+}
 
 describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
   test('a contributor that never hydrates does not leave the outlet dead', async () => {
@@ -21,6 +33,7 @@ describe.each(STREAMING_RENDERERS)('with ssr (%s)', (renderer) => {
       { ssr },
     );
     const browser = await visit(page, renderer, 'Rb0');
+    await letTimePass(3500);
     await browser.expectToSettleOn('R0');
     await expectToCount(browser);
   });
@@ -44,7 +57,7 @@ test.each([
   const { page, open } = latePage();
   const browser = await visit(page, 'web stream', 'Rb0');
   Object.defineProperty(document, 'readyState', { value: readyState });
-  await pause(ms);
+  await letTimePass(ms);
   open();
   await browser.expectToSettleOn('Rb0');
   expect(browser.keptNodes()).toBe(true);
@@ -53,6 +66,7 @@ test.each([
 test('an outlet that has to wait for a contributor which never hydrates gives up', async () => {
   const { page } = latePage({ id: Symbol.for('not JSON') });
   const browser = await visit(page, 'web stream', 'Rb0');
+  await letTimePass(3500);
   await browser.expectToSettleOn('R0');
   await expectToCount(browser);
 });
