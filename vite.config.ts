@@ -1,6 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -100,8 +101,8 @@ export default defineConfig(({ mode }) => ({
       : { rolldownOptions: { onLog } },
   oxc: mode === 'library' ? { jsx: { development: false } } : {},
   test: {
-    // Vitest would leave one core unused, which on two cores is half of them.
-    maxWorkers: '100%',
+    // One more than there are cores, because many tests wait for React's timers.
+    maxWorkers: availableParallelism() + 1,
     coverage: { include: ['src/**'], reporter: ['text', 'html'], skipFull: true },
     projects: [
       {
@@ -140,7 +141,6 @@ export default defineConfig(({ mode }) => ({
       },
       withProvider('basic', 'basic-provider', {
         include: ['test/{react,builtins,components/{plugins,portal-fill}}/**/*.test.tsx'],
-        exclude: [SLOW_TESTS],
       }),
       ...Object.entries(FEATURE_FOLDERS).map(([feature, folder]) =>
         withProvider(`only ${folder}`, 'one-feature', {

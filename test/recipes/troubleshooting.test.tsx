@@ -2,7 +2,7 @@
 import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { Popover } from 'radix-ui';
-import { createRef, Suspense, useEffect, useState } from 'react';
+import { createRef, Suspense, useState } from 'react';
 import { createSlotRegistry, Fill, PortalFill, Slot, SlotProvider } from 'react-ordered-slots';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { TabView } from '../../stories/slots/tab-view.js';

@@ -21,7 +21,7 @@ export function useContentOfOneUpdate(
 ): ReactNode {
   const committed = useRef<{ content: ReactNode; areEqual: readonly boolean[] }>(undefined);
   const [, rerender] = useRerender();
-  // eslint-disable-next-line react-hooks/refs -- only commits write it
+  /* eslint-disable react-hooks/refs -- only commits write it */
   const last = committed.current;
   // Of a listed context, it is only known that both sides had one value. So that wait needs an end.
   const mayBeShared = (index: number): boolean | undefined =>

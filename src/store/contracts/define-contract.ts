@@ -10,6 +10,9 @@ import { createContracts } from './contracts.js';
  * Publishes a slot as part of a host's API: what it is for, what its `meta` has to be, and the names
  * that it used to have. Give the result to the provider's or the registry's `contracts`.
  *
+ * @param slot The slot to publish.
+ * @param options What to say about it.
+ * @returns A contract, for a `contracts` list.
  * @example
  * defineContract(Cards, { meta: z.object({ title: z.string() }), formerNames: { widgets: true } });
  */

@@ -36,6 +36,7 @@ describe.each([
       const handle = registry.add(slot, children, options);
       handle.update({ meta: 'again' });
       return handle.remove;
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- it adds once
     }, []);
   }
   const { Fill: OldFill, ContextFill, PortalFill } = plugin;
