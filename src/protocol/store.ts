@@ -132,6 +132,7 @@ export interface SharedListeners {
   of(slot: string): ReadonlySet<Listener> | undefined;
   /** Since 0.4.0. The slots that have a listener. */
   slots?(): Iterable<string>;
+  notify(slot: string): void;
   batch<Result>(change: () => Result): Result;
 }
 

@@ -32,6 +32,8 @@ export function loopError(slot: string): Error {
  * time: each plugin's readers, and then each slot. The one that ends the chain was part of it.
  */
 export class LoopSearch {
+  /** Whether the gate has waited for renders of a lower priority, which could start the loop again. */
+  hasPaused = false;
   readonly #suspects: RenderRequest[] = [];
   /** The requests that have passed in this trial. */
   #passed: RenderRequest[] = [];

@@ -116,6 +116,10 @@ export class UpdateGate {
     this.#commits++;
 
     const hasEnded = this.#quietCommits >= QUIET_COMMITS_TO_END;
+    if (hasEnded && this.loopSearch && !this.loopSearch.hasPaused) {
+      this.loopSearch.hasPaused = true;
+      return this.#close();
+    }
     if (this.loopSearch && (hasEnded || !this.loopSearch.continues())) return this.#endLoop();
     if (hasEnded) return this.#endChain();
     if (this.#updates > MAX_UPDATES) this.loopSearch ??= new LoopSearch();

@@ -1,4 +1,5 @@
 import type { Store } from '../../protocol/store.js';
+import { IS_REACT_18 } from '../../react/lifecycle/react-versions.js';
 import type { Scope } from '../../react/scope.js';
 import { sameFields } from '../../shared/same-fields.js';
 import { reportOf, reportsOf } from '../../store/plugin-reports.js';
@@ -9,6 +10,14 @@ export type KnownStatuses = ReadonlyMap<string, PluginStatus>;
 
 /** `setTimeout` fires at once for a longer delay. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
+
+/** React 18 would render what a plugin has added in a passive effect only in a later task. */
+function renderAdditionsNow(store: Store, plugins: ReadonlySet<string | undefined>): void {
+  for (const slot of store.slotNames()) {
+    const additions = store.contributionsOf(slot).filter(({ fromRegistry }) => fromRegistry);
+    if (additions.some(({ plugin }) => plugins.has(plugin))) store.listeners.notify(slot);
+  }
+}
 
 /** Tells one `usePlugins` at once of a plugin that is loading, and of any other once it shows. */
 export class PluginsWatcher {
@@ -41,7 +50,13 @@ export class PluginsWatcher {
       );
     };
 
-    const publishLater = (): void => void (stopWaiting = parts.afterUpdates(scope, publish));
+    const afterUpdates = (callback: () => void): void =>
+      void (stopWaiting = parts.afterUpdates(scope, callback));
+    const catchUpAndPublish = (): void => {
+      renderAdditionsNow(store, listed);
+      afterUpdates(publish);
+    };
+    const publishLater = (): void => afterUpdates(IS_REACT_18 ? catchUpAndPublish : publish);
 
     const follow = (name: string): void => {
       if (!listed.has(name)) return;

@@ -107,7 +107,8 @@ describe.each([true, 'sync'])('ssr: %s', (ssr) => {
         </Suspense>
       </>
     ));
-    await expect.poll(browser.outletText, { timeout: 5000 }).toBe('Rlatelive');
+    // They are ties, and before 19.3 React renders the new one before the outlet has hydrated.
+    await expect.poll(browser.outletText, { timeout: 5000 }).toMatch(/^R(latelive|livelate)$/);
     open();
     await expect.poll(() => browser.root.querySelector('template'), { timeout: 5000 }).toBe(null);
     expect(browser.served.every((node) => node.isConnected)).toBe(true);

@@ -15,9 +15,13 @@ export function Marker({ id }: { id: string }): ReactNode {
   return !hasHydrated && <template id={id} />;
 }
 
+/** React streams a part of a page in a hidden element, which stays if the request is then aborted. */
+const STREAMED_SEGMENT = '[id*="S:"]';
+
 /** `undefined` if the marker may still be on its way. */
 export function hasMarkerGone(id: string): boolean | undefined {
-  if (document.getElementById(id)) return false;
+  const marker = document.getElementById(id);
+  if (marker) return marker.closest(STREAMED_SEGMENT) ? undefined : false;
   return document.readyState === 'loading' ? undefined : true;
 }
 
