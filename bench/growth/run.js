@@ -5,7 +5,7 @@ import { shuffled } from '../shuffled.js';
 // The React that the built library imports, and not this folder's copy.
 const require = createRequire(new URL('../../package.json', import.meta.url));
 const { window } = new (require('jsdom').JSDOM)();
-globalThis.window = window;
+Object.assign(globalThis, { window, document: window.document });
 globalThis.navigator ??= window.navigator;
 const { createElement: h } = require('react');
 const { flushSync } = require('react-dom');
@@ -53,3 +53,4 @@ for (const [name, prepare] of Object.entries(TASKS)) rows.push([name, ...(await 
 printTable('Growth', ['', '1,000, ms', '10,000, ms'], rows);
 await new Promise((resolve) => setTimeout(resolve));
 delete globalThis.window;
+delete globalThis.document;
