@@ -1,5 +1,5 @@
 import { combineHashes, HashSet } from '../../dist/esm/core.js';
-import { measureHash } from '../../dist/esm/testing/index.js';
+import { measureHash } from '../../dist/esm/values/testing/index.js';
 import { figure, printTable } from '../report.js';
 import { addAndFind, gridPoints, race, samePoint } from './race.js';
 

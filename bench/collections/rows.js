@@ -1,8 +1,8 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
 import { randomUUID } from 'node:crypto';
-import { sharingWork } from '../../dist/esm/comparers/shared-work.js';
+import { sharingWork } from '../../dist/esm/values/comparers/shared-work.js';
 import { dedupe, equalBy } from '../../dist/esm/core.js';
-import { reuseEachItem, reuseList } from '../../dist/esm/react/values/reuse-earlier.js';
+import { reuseEachItem, reuseList } from '../../dist/esm/components/value-hooks/reuse-earlier.js';
 import { figure, printTable, printTargets } from '../report.js';
 import { race } from './race.js';
 
