@@ -154,6 +154,8 @@ export default defineConfig(({ mode }) => ({
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
           globalSetup: ['test/e2e/support/pack.ts'],
+          // Under load, a framework's hydration could meet our time-out.
+          fileParallelism: false,
           provide: { isReleaseCheck: mode === 'release' },
           testTimeout: 300_000,
           hookTimeout: 600_000,
@@ -174,6 +176,7 @@ export default defineConfig(({ mode }) => ({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
+          maxWorkers: '100%',
           setupFiles: ['test/support/stories-setup.ts'],
           browser: {
             enabled: true,
