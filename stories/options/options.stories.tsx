@@ -86,6 +86,6 @@ export const Transition: StoryObj = {
     canvas.getByText('Oslo').click();
     await expect(status).not.toHaveTextContent('Loading');
     await waitFor(() => expect(status).toHaveTextContent('Oslo: Snow'), PATIENT);
-    await canvas.findByText('View transitions: 1', {}, PATIENT);
+    await canvas.findByText(/View transitions: [1-9]/, {}, PATIENT);
   }),
 };

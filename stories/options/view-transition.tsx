@@ -9,35 +9,38 @@ type City = keyof typeof FORECASTS;
 const load = (city: City) =>
   new Promise<string>((resolve) => setTimeout(() => resolve(`${city}: ${FORECASTS[city]}`), 500));
 
-function Forecast({ report }: { report: Promise<string> }) {
-  return <strong>{use(report)}</strong>;
+function Forecast({ report }: { report: Promise<string> | string }) {
+  return <strong>{typeof report === 'string' ? report : use(report)}</strong>;
 }
 
-function Cities() {
-  const [report, setReport] = useState<Promise<string>>();
+function Cities({ onPick }: { onPick(): void }) {
+  const [report, setReport] = useState<Promise<string> | string>('Pick a city');
+  function pick(city: City) {
+    setReport(load(city));
+    onPick();
+  }
   return (
     <div className="row">
       {(Object.keys(FORECASTS) as City[]).map((city) => (
-        <button key={city} onClick={() => setReport(load(city))}>
+        <button key={city} onClick={() => pick(city)}>
           {city}
         </button>
       ))}
-      {report && (
-        <Fill slot="weather">
-          <Forecast report={report} />
-        </Fill>
-      )}
+      <Fill slot="weather">
+        <Forecast report={report} />
+      </Fill>
     </div>
   );
 }
 
-function Panel() {
+/** The first text arrives in a transition too, which is not counted. */
+function Panel({ isCounting }: { isCounting: boolean }) {
   const [fades, setFades] = useState(0);
   return (
     <>
-      <ViewTransition onUpdate={() => setFades((count) => count + 1)}>
+      <ViewTransition onUpdate={() => setFades((count) => count + Number(isCounting))}>
         <div className="card" role="status">
-          <Slot name="weather" transition fallback="Pick a city" loadingFallback="Loading…" />
+          <Slot name="weather" transition loadingFallback="Loading…" />
         </div>
       </ViewTransition>
       <small>View transitions: {fades}</small>
@@ -46,11 +49,12 @@ function Panel() {
 }
 
 export function WeatherTransition() {
+  const [hasPicked, setHasPicked] = useState(false);
   return (
     <SlotProvider>
       <div className="stack">
-        <Cities />
-        <Panel />
+        <Cities onPick={() => setHasPicked(true)} />
+        <Panel isCounting={hasPicked} />
       </div>
     </SlotProvider>
   );

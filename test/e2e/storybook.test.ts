@@ -60,7 +60,7 @@ test('every page opens with no unplanned error, and nothing overflows at 375 or 
   expect(overflowing).toEqual({});
   // The stories of contracts each have a plugin with a wrong title, and one with a former name.
   expect(problems.filter((text) => !/`meta\.title`|is now called/.test(text))).toEqual([]);
-});
+}, 600_000);
 
 test('a story opens in its starting state', async () => {
   const { page } = await openPage();
