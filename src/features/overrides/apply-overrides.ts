@@ -1,15 +1,9 @@
 import type { AdjustGroups, IdGroup, Snapshot, Store } from '../../protocol/store.js';
-import { isRecord } from '../../shared/value-kinds.js';
 import { anchorOf, isEnabled } from '../../store/contribution.js';
+import { mergeMeta } from '../../store/merge-meta.js';
 import type { Override } from './read-overrides.js';
 import { createStoredFinder } from './stored-ids.js';
 import { findUnnamed, unnamedByOrder } from './unnamed-entries.js';
-
-/** Merges a row's `meta` into a contribution's. */
-type MergeMeta = (meta: unknown, stored: object) => unknown;
-
-/** A spread defines its keys, so even `__proto__` stays an ordinary one. */
-const mergeAll: MergeMeta = (meta, stored) => ({ ...(isRecord(meta) ? meta : {}), ...stored });
 
 /**
  * Applies one slot's overrides in turn, to its groups and never to their contributions.
@@ -19,7 +13,7 @@ const mergeAll: MergeMeta = (meta, stored) => ({ ...(isRecord(meta) ? meta : {})
 function applyOverrides(
   overrides: readonly Override[],
   earlier: AdjustGroups | undefined,
-  mergeMeta: MergeMeta = mergeAll,
+  merge: (meta: unknown, stored: object) => unknown = mergeMeta,
 ): AdjustGroups {
   return (findExactly, groups) => {
     earlier?.(findExactly, groups);
@@ -33,7 +27,7 @@ function applyOverrides(
       group.isOverridden = true;
       const { enabled = group.options.enabled, layer } = override;
       let { meta } = group.options;
-      if (override.meta) meta = mergeMeta(meta, override.meta);
+      if (override.meta) meta = merge(meta, override.meta);
       // One that a row finds by `null` has that id here, so that an edit can change the row.
       const { id = null } = group.options;
       group.options = { ...group.options, id, enabled, meta };

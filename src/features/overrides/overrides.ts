@@ -86,7 +86,8 @@ function withFullNames(
 ): SharedOverrides['defaults'] {
   if (!fullNameOf || !Array.isArray(rows)) return rows;
   return rows.map((row: SlotOverride) => {
-    const isRenamed = typeof row?.slot === 'string' && fullNameOf(row.slot) !== row.slot;
-    return isRenamed ? { ...row, slot: fullNameOf(row.slot) } : row;
+    if (typeof row?.slot !== 'string') return row;
+    const slot = fullNameOf(row.slot);
+    return slot === row.slot ? row : { ...row, slot };
   });
 }

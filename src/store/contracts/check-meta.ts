@@ -5,6 +5,7 @@ import { warnOnce } from '../../shared/warn-once.js';
 import { describeValue } from '../../values/comparers/describe-value.js';
 import { slotError } from '../check-contribution.js';
 import { winnerOf } from '../id-group.js';
+import { mergeMeta } from '../merge-meta.js';
 
 function issuesOf(slot: string, schema: MetaSchema, meta: unknown): readonly SchemaIssue[] {
   const result = schema['~standard'].validate(meta);
@@ -65,7 +66,7 @@ export function mergeStoredMeta(
   meta: unknown,
   stored: object,
 ): unknown {
-  const merge = (fields: object): object => ({ ...(isRecord(meta) ? meta : {}), ...fields });
+  const merge = (fields: object): object => mergeMeta(meta, fields);
   const fits = (fields: object): boolean => issuesOf(slot, schema, merge(fields)).length === 0;
   const issues = issuesOf(slot, schema, merge(stored));
   if (issues.length === 0) return merge(stored);

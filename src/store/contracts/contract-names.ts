@@ -46,14 +46,15 @@ function leadsTo(names: Map<string, NameEntry>, slot: string, name: string): boo
   return reached.has(slot);
 }
 
-/** What a name means, and the `@id` that a `SlotScope` has put after it. */
+/** What a slot's name means, split from the `@id` that a `SlotScope` has put after it. */
 export function lookUpName(
   names: Map<string, NameEntry>,
-  name: string,
-): (NameEntry & { suffix: string }) | undefined {
-  for (let end = name.length; end > 0; end = name.lastIndexOf('@', end - 1)) {
-    const entry = names.get(name.slice(0, end));
-    if (entry) return { ...entry, suffix: name.slice(end) };
+  slot: string,
+): (NameEntry & { name: string; suffix: string }) | undefined {
+  for (let end = slot.length; end > 0; end = slot.lastIndexOf('@', end - 1)) {
+    const name = slot.slice(0, end);
+    const entry = names.get(name);
+    if (entry) return { ...entry, name, suffix: slot.slice(end) };
   }
   return undefined;
 }

@@ -32,10 +32,10 @@ export class Contracts implements StoreContracts {
 
   add(contracts: readonly SlotContract[]): void {
     if (!contracts.every((each) => each && CREATE_CONTRACTS in Object(each))) throw notContracts();
-    const slots = new Set(contracts.map(({ slot }) => slot));
     const isKnown = contracts.every((each) => this.all.get(each.slot) === each);
     if (isKnown) return;
 
+    const slots = new Set(contracts.map(({ slot }) => slot));
     const all = [
       ...[...this.all.values()].filter(({ slot }) => !slots.has(slot)),
       ...new Set(contracts),
@@ -58,9 +58,8 @@ export class Contracts implements StoreContracts {
   readonly nameOf = (slot: string): string => {
     const found = this.#lookUp(slot);
     if (!found?.former) return slot;
-    const { contract, suffix } = found;
+    const { contract, name, suffix } = found;
     if (process.env.NODE_ENV !== 'production') {
-      const name = slot.slice(0, slot.length - suffix.length);
       warnOnce(
         this,
         `Slot "${name}" is now called "${contract.slot}". The former name still works.`,
@@ -71,9 +70,9 @@ export class Contracts implements StoreContracts {
 
   /** Present if the name is a former one, under which the slot had other props. */
   formerPropsOf(slot: string): FormerProps | undefined {
-    const { former, suffix = '' } = this.#lookUp(slot) ?? {};
-    if (typeof former !== 'function') return undefined;
-    const name = slot.slice(0, slot.length - suffix.length);
+    const found = this.#lookUp(slot);
+    if (typeof found?.former !== 'function') return undefined;
+    const { name, former } = found;
     const formerProps = this.#formerProps.get(name) ?? new FormerProps(former);
     formerProps.convert = former;
     this.#formerProps.set(name, formerProps);
